@@ -1,0 +1,61 @@
+import { wordSet } from './patterns.ts';
+
+/**
+ * What a name says its value is. `maybe` is a name such as WEATHER_KEY, which needs a long random value; `parameter`
+ * is a bare `key` or `appid`, which counts only in a query, a name-value pair or an assignment.
+ */
+export type Place = 'password' | 'secret' | 'key' | 'token' | 'authorization' | 'cookie' | 'maybe' | 'parameter';
+
+/** Every name that has a place holds one of these, in some case. */
+export const NAME_KEYWORDS = 'key|token|secret|pass|pwd|auth|bearer|credential|cookie|appid|jwt|_pw|_pat|psk';
+
+const ANY_KEYWORD = new RegExp(NAME_KEYWORDS, 'i');
+const SUFFIXES = wordSet('value val str string prod production dev live test default header base b hex v');
+const SECRET_KEYS = wordSet(`api access secret private priv auth app application client license licence subscription
+  service role encryption signing master account consumer admin developer functions shared preshared webhook hmac`);
+const PLAIN_KEYS = wordSet(`cache public pub publishable sort primary foreign partition range row column field object
+  s file storage session memory idempotency dedupe dedup unique project issue site map lookup index group item record
+  data state message event routing translation i node parent hash host search query property meta instance static`);
+const PLAIN_TOKENS = wordSet(`page next prev previous continuation sync delta cursor pagination csrf xsrf cancel
+  cancellation resume change key base quote from to input output bos eos pad stop idempotency request`);
+
+/** A name's words, in lower case: X-Api-Key, apiKey and API_KEY_2 all end in `api key`. */
+function wordsOf(name: string): string[] {
+  const words = (name.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])/g) ?? []).map((word) => word.toLowerCase());
+  while (words.length > 1 && SUFFIXES.has(words.at(-1) ?? '')) words.pop();
+  return words;
+}
+
+function classify(name: string): Place | undefined {
+  if (!ANY_KEYWORD.test(name)) return undefined;
+  const words = wordsOf(name);
+  const last = (words.at(-1) ?? '').replace(/(?<=key|token|secret|password|credential|cookie)s$/, '');
+  const previous = words.at(-2) ?? '';
+  if (/(?:password|passwd|passphrase|passcode)$|^(?:pass|pwd|pw|psk)$/.test(last)) return 'password';
+  if (last.endsWith('secret')) return 'secret';
+  if (last.endsWith('token')) return PLAIN_TOKENS.has(previous || last.slice(0, -5)) ? undefined : 'token';
+  if (/^(?:authorization|auth|authentication|bearer)$/.test(last)) return 'authorization';
+  if (last === 'cookie') return 'cookie';
+  if (/^(?:jwt|pat|credential)$/.test(last)) return 'maybe';
+  if (last === 'appid') return 'parameter';
+  if (!last.endsWith('key')) return undefined;
+  const kind = last.slice(0, -3) || previous;
+  if (kind === 'secret') return 'secret';
+  if (SECRET_KEYS.has(kind) || kind.endsWith('api')) return words.includes('public') ? undefined : 'key';
+  if (kind === '') return 'parameter';
+  return last === 'key' && !PLAIN_KEYS.has(kind) ? 'maybe' : undefined;
+}
+
+export const MAX_NAME = 80;
+const known = new Map<string, Place | null>();
+
+export function placeOf(name: string): Place | undefined {
+  if (name.length > MAX_NAME) return undefined;
+  let place = known.get(name);
+  if (place === undefined) {
+    if (known.size > 10_000) known.clear();
+    place = classify(name) ?? null;
+    known.set(name, place);
+  }
+  return place ?? undefined;
+}

@@ -1,0 +1,42 @@
+import type { Json } from '../util/json.ts';
+import { ADDRESS_KEYWORDS, findAddress } from './addresses.ts';
+import { findEmail } from './emails.ts';
+import { type Hit, mostSpecific, type Span, toHit } from './hit.ts';
+import { lineBefore, matchAt } from './patterns.ts';
+import { findInJson, nameOf } from './walk.ts';
+
+const KEYWORD = new RegExp(`${ADDRESS_KEYWORDS}|@[\\w-]{1,63}\\.[a-z\\d]`, 'gi');
+const EXAMPLE_LEAD =
+  /\be\.g\b|\b(?:eg|ex)[.:]|(?<![@./-])\b(?:examples?|placeholder|hint)\b(?!\.\w)|\b(?:for instance|such as|(?:something|looks?) like)\b|\(like |예[:)]|예시|예를 들|例/i;
+const EXAMPLE_FIELD = /(?:examples?|hint|placeholder|sample)$/i;
+
+function privateSpans(text: string, isProse: boolean): Span[] {
+  const spans: Span[] = [];
+  for (let match = matchAt(KEYWORD, text, 0); match; match = matchAt(KEYWORD, text, match.index + 1)) {
+    const { 0: keyword, index } = match;
+    const span =
+      keyword[0] === '@' ? findEmail(text, index) : findAddress(text, index, index + keyword.length, isProse);
+    if (span && !EXAMPLE_LEAD.test(lineBefore(text, span.start, 80))) spans.push(span);
+  }
+  return spans;
+}
+
+/** Finds LAN addresses, LAN hosts and personal e-mail addresses, except those that the text offers as examples. */
+export function findPrivateData(text: string, fileName = ''): Hit[] {
+  const isProse = /\.(?:md|txt|ya?ml|env)$/i.test(fileName);
+  return mostSpecific(privateSpans(text, isProse), text.length).map((span) => toHit(span, text));
+}
+
+/** The same over a JSON value's strings and keys. Given the raw text, most documents need no walk. */
+export function findPrivateDataInJson(value: Json, source?: string): Hit[] {
+  if (source !== undefined && !matchAt(KEYWORD, source, 0) && !/\\u00[2-7]/.test(source)) return [];
+  return findInJson(value, {
+    inKey: (key) => (key.includes('.') ? privateSpans(key, false) : []),
+    inValue(text, key, holder) {
+      if (text.length < 5) return [];
+      const name = nameOf(key, holder);
+      const spans = privateSpans(text, name === 'notes' || name === 'content' || name === 'description');
+      return spans.length > 0 && EXAMPLE_FIELD.test(name) ? [] : spans;
+    },
+  });
+}
