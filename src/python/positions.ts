@@ -1,3 +1,7 @@
+import type { Lexer } from 'py-ast';
+
+export type Token = ReturnType<Lexer['tokenize']>[number];
+
 export interface Position {
   lineno: number;
   col_offset: number;

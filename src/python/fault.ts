@@ -1,0 +1,29 @@
+import type { Position } from './positions.ts';
+
+/** A reason why CPython would refuse the source. Messages never quote a string literal, which may be a secret. */
+export class Fault extends Error {
+  /** An offset, or a token or node. */
+  readonly at: number | Position;
+
+  constructor(message: string, at: number | Position) {
+    super(message);
+    this.at = at;
+  }
+}
+
+/** Records syntax that Python 3.10 lacks. */
+export type NoteNewer = (feature: string, version: '3.11' | '3.12', at: number | Position) => void;
+
+export const LIMITS = {
+  characters: 1_000_000,
+  tokens: 250_000,
+  treeDepth: 1000,
+  fstringDepth: 16,
+  // CPython's own.
+  brackets: 200,
+  indents: 99,
+  blocks: 20,
+  digits: 4300,
+};
+
+export const TOO_DEEP = 'the code is nested too deeply to review';
