@@ -1,4 +1,6 @@
+import { capabilities } from './capabilities.ts';
 import type { PythonFacts } from './facts.ts';
+import { modelNames } from './models.ts';
 import { Positions } from './positions.ts';
 import { docstringOf, runFunction } from './signature.ts';
 import { parsePython } from './syntax.ts';
@@ -10,11 +12,12 @@ export function analysePython(source: string): PythonFacts {
   const parsed = parsePython(positions);
   if ('syntaxError' in parsed) return { ...parsed, capabilities: [], models: [] };
   const { tree, newerSyntax } = parsed;
+  const run = runFunction(tree.module, positions);
   return {
     newerSyntax,
-    run: runFunction(tree.module, positions),
+    run,
     docstring: docstringOf(tree.module.body),
-    capabilities: [],
-    models: [],
+    capabilities: capabilities(tree, run, positions),
+    models: modelNames(tree, positions),
   };
 }

@@ -1,33 +1,26 @@
-import { Lexer, type Module, parse, TokenType } from 'py-ast';
+import { TokenType as T } from 'py-ast';
 import { Fault, LIMITS, type NoteNewer } from './fault.ts';
+import { Indentation } from './indentation.ts';
 import type { Token } from './positions.ts';
 import { StringChecker } from './strings.ts';
-
-interface Cursor {
-  line: number;
-  column: number;
-  index: number;
-}
-
-/** The members of py-ast's lexer that are used here. It declares them private; the tests fail if they change. */
-interface LexerInternals {
-  source: string;
-  position: Cursor;
-  tokens: Token[];
-  atLineStart: boolean;
-  parenLevel: number;
-  tokenize(): Token[];
-  scanToken(): void;
-  scanIndentation(): void;
-}
 
 const KEYWORDS = new Map(
   `False None True and as assert async await break class continue def del elif else except finally for from global if
   import in is lambda nonlocal not or pass raise return try while with yield`
     .split(/\s+/)
-    .map((word) => [word, word.toUpperCase() as TokenType]),
+    .map((word) => [word, word.toUpperCase() as T]),
 );
-const ASCII_NAME = /[A-Za-z_]\w*/y;
+const OPERATORS = new Map(
+  `( LPAR  ) RPAR  [ LSQB  ] RSQB  { LBRACE  } RBRACE  , COMMA  : COLON  . DOT  ; SEMI  = EQUAL  -> RARROW  ... ELLIPSIS
+  + PLUS  - MINUS  * STAR  ** DOUBLESTAR  / SLASH  // DOUBLESLASH  % PERCENT  @ AT  | VBAR  & AMPER  ^ CIRCUMFLEX
+  ~ TILDE  << LEFTSHIFT  >> RIGHTSHIFT  == EQEQUAL  != NOTEQUAL  < LESS  > GREATER  <= LESSEQUAL  >= GREATEREQUAL
+  += PLUSEQUAL  -= MINEQUAL  *= STAREQUAL  /= SLASHEQUAL  %= PERCENTEQUAL  &= AMPEREQUAL  |= VBAREQUAL  @= ATEQUAL
+  ^= CIRCUMFLEXEQUAL  <<= LEFTSHIFTEQUAL  >>= RIGHTSHIFTEQUAL  **= DOUBLESTAREQUAL  //= DOUBLESLASHEQUAL  := COLONEQUAL`
+    .split(/\s{2,}/)
+    .map((pair) => pair.split(' ') as [string, T]),
+);
+const OPERATOR = /[()[\]{},;~]|\.\.\.|\.|->|!=|(?:\*\*|\/\/|<<|>>|[-+*/%@|&^<>=:])=?/y;
+const ASCII_NAME = /\w+/y;
 const NAME = /[\p{XID_Start}_]\p{XID_Continue}*/uy;
 const DIGITS = String.raw`\d(?:_?\d)*`;
 const NUMBER = new RegExp(
@@ -35,47 +28,15 @@ const NUMBER = new RegExp(
   'iy',
 );
 const BAD_NUMBER_END = /(?!and|else|for|i[fns]|not|or)\w/y;
-const FORM_FEEDS = /[ \t\f]*\f/y;
+const COMMENT = /[^\n]*/y;
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isQuote = (code: number): boolean => code === 34 || code === 39;
+const isLetter = (code: number): boolean => (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95;
 
 function textAt(pattern: RegExp, source: string, at: number): string {
   pattern.lastIndex = at;
   return pattern.test(source) ? source.slice(at, pattern.lastIndex) : '';
-}
-
-function emit({ position, tokens }: LexerInternals, type: TokenType, value: string, bytes: number): void {
-  const { line: lineno, column: col_offset } = position;
-  position.index += value.length;
-  position.column += bytes;
-  if (type === TokenType.STRING && value.includes('\n')) {
-    const lines = value.split('\n');
-    position.line += lines.length - 1;
-    position.column = Buffer.byteLength(lines.at(-1) as string);
-  }
-  tokens.push({ type, value, lineno, col_offset, end_lineno: position.line, end_col_offset: position.column });
-}
-
-function scanWord(lexer: LexerInternals, strings: StringChecker): void {
-  const { source } = lexer;
-  const { index } = lexer.position;
-  let word = textAt(ASCII_NAME, source, index);
-  const next = source.charCodeAt(index + word.length);
-  const literal = next === 34 || next === 39 ? strings.read(index) : undefined;
-  if (next > 127) word = textAt(NAME, source, index);
-  if (literal) emit(lexer, TokenType.STRING, literal, Buffer.byteLength(literal));
-  else if (word) {
-    emit(lexer, KEYWORDS.get(word) ?? TokenType.NAME, word, next > 127 ? Buffer.byteLength(word) : word.length);
-  } else throw invalidCharacter(source, index);
-}
-
-function scanNumber(lexer: LexerInternals): void {
-  const { index } = lexer.position;
-  const text = textAt(NUMBER, lexer.source, index);
-  const digits = text.replaceAll('_', '');
-  if (textAt(BAD_NUMBER_END, lexer.source, index + text.length)) throw new Fault('invalid number', index);
-  if (/^0+[1-9]\d*$/.test(digits)) throw new Fault('leading zeros are not allowed in an integer', index);
-  if (digits.length > LIMITS.digits && /^\d+$/.test(digits)) throw new Fault('the integer has too many digits', index);
-  emit(lexer, TokenType.NUMBER, text, text.length);
-  (lexer.tokens.at(-1) as Token).value = digits;
 }
 
 function invalidCharacter(source: string, index: number): Fault {
@@ -86,78 +47,120 @@ function invalidCharacter(source: string, index: number): Fault {
   return new Fault(`invalid ${shown} (U+${code.toString(16).toUpperCase().padStart(4, '0')})`, index);
 }
 
-/**
- * Drives py-ast's lexer, which keeps indentation, line ends and operators. Names, numbers and strings are taken whole:
- * it reads them a character at a time and accepts malformed ones.
- */
-function scanToken(lexer: LexerInternals, original: () => void, strings: StringChecker): void {
-  const { source, position } = lexer;
-  if (lexer.tokens.length > LIMITS.tokens) {
-    throw new Fault(`the code is too large to review: over ${LIMITS.tokens} tokens`, position.index);
+/** Makes the tokens for py-ast's parser. Its own lexer accepts malformed numbers and strings and mismeasures tabs. */
+export class Tokenizer {
+  private readonly source: string;
+  private readonly strings: StringChecker;
+  private readonly tokens: Token[] = [];
+  private index = 0;
+  private line = 1;
+  /** In UTF-8 bytes, as py-ast counts it. */
+  private column = 0;
+  private brackets: number;
+
+  /** An f-string field is read as if it stood in brackets: its line breaks mean nothing. */
+  constructor(source: string, isField: boolean, newer: NoteNewer) {
+    this.source = source;
+    this.strings = new StringChecker(source, newer);
+    this.brackets = isField ? 1 : 0;
   }
-  if (lexer.atLineStart) {
-    const skipped = textAt(FORM_FEEDS, source, position.index).length;
-    position.index += skipped;
-    position.column += skipped;
-    lexer.scanIndentation();
-    lexer.atLineStart = false;
+
+  read(): Token[] {
+    const { source, tokens } = this;
+    const indentation = new Indentation(source);
+    // Where the logical line starts, until its first token is read.
+    let lineStart = this.brackets ? -1 : 0;
+    while (this.index < source.length) {
+      const code = source.charCodeAt(this.index);
+      if (code === 32 || code === 9 || code === 12) {
+        this.index++;
+        this.column++;
+      } else if (code === 10) {
+        if (this.brackets <= 0) {
+          if (lineStart < 0) this.emit(T.NEWLINE, '', 0);
+          lineStart = this.index + 1;
+        }
+        this.breakLine(1);
+      } else if (code === 35) this.index += textAt(COMMENT, source, this.index).length;
+      else if (code === 92 && source[this.index + 1] === '\n') {
+        if (this.index + 2 === source.length) throw new Fault('the code ends after a backslash', this.index);
+        this.breakLine(2);
+      } else {
+        if (lineStart >= 0) this.indent(indentation.change(lineStart, this.index));
+        lineStart = -1;
+        this.token(code);
+        if (tokens.length > LIMITS.tokens) {
+          throw new Fault(`the code is too large to review: over ${LIMITS.tokens} tokens`, this.index);
+        }
+      }
+    }
+    if (lineStart < 0) this.emit(T.NEWLINE, '', 0);
+    this.indent(-indentation.depth);
+    this.emit(T.EOF, '', 0);
+    return tokens;
   }
-  let code = source.charCodeAt(position.index);
-  while (code === 32 || code === 9 || code === 12) {
-    position.column++;
-    code = source.charCodeAt(++position.index);
+
+  private breakLine(length: number): void {
+    this.index += length;
+    this.line++;
+    this.column = 0;
   }
-  const { index } = position;
-  if (index >= source.length) return;
-  if (
-    (code >= 97 && code <= 122) ||
-    (code >= 65 && code <= 90) ||
-    code === 95 ||
-    code === 34 ||
-    code === 39 ||
-    code > 127
-  ) {
-    scanWord(lexer, strings);
-  } else if ((code >= 48 && code <= 57) || (code === 46 && textAt(NUMBER, source, index))) scanNumber(lexer);
-  else if (code === 35) {
-    const end = source.indexOf('\n', index);
-    position.index = end < 0 ? source.length : end;
-  } else if (code === 92 && index + 2 >= source.length) throw new Fault('the code ends after a backslash', index);
-  else {
-    try {
-      original.call(lexer);
-    } catch (error) {
-      throw error instanceof RangeError ? error : invalidCharacter(source, index);
+
+  private indent(change: number): void {
+    for (let left = Math.abs(change); left > 0; left--) this.emit(change > 0 ? T.INDENT : T.DEDENT, '', 0);
+  }
+
+  private emit(type: T, value: string, bytes: number): void {
+    const { line: lineno, column: col_offset } = this;
+    this.index += value.length;
+    this.column += bytes;
+    if (type === T.STRING && value.includes('\n')) {
+      const lines = value.split('\n');
+      this.line += lines.length - 1;
+      this.column = Buffer.byteLength(lines.at(-1) as string);
+    }
+    this.tokens.push({ type, value, lineno, col_offset, end_lineno: this.line, end_col_offset: this.column });
+  }
+
+  private token(code: number): void {
+    if (isLetter(code) || code > 127) this.word();
+    else if (isQuote(code)) this.string();
+    else if (isDigit(code) || (code === 46 && isDigit(this.source.charCodeAt(this.index + 1)))) this.number();
+    else {
+      const text = textAt(OPERATOR, this.source, this.index);
+      const type = OPERATORS.get(text);
+      if (!type) throw invalidCharacter(this.source, this.index);
+      if (code === 40 || code === 91 || code === 123) this.brackets++;
+      else if (code === 41 || code === 93 || code === 125) this.brackets--;
+      this.emit(type, text, text.length);
     }
   }
-}
 
-/**
- * Parses with py-ast, passing its tokens through `review` first: those of the module, then those of each f-string
- * field. `parse` takes no tokens and makes its own lexers, hence the swap of a method for the length of the call.
- */
-export function parseReviewed(
-  source: string,
-  newer: NoteNewer,
-  review: (tokens: Token[], isField: boolean) => Token[],
-): Module {
-  const prototype = Lexer.prototype as unknown as LexerInternals;
-  const { tokenize } = prototype;
-  let isField = false;
-  prototype.tokenize = function (this: LexerInternals): Token[] {
-    const inBrackets = isField;
-    isField = true;
-    const strings = new StringChecker(this.source, inBrackets ? () => {} : newer);
-    this.scanToken = () => {
-      // A field behaves as if it stood in parentheses: its line breaks mean nothing.
-      if (inBrackets && this.position.index === 0) this.parenLevel = 1;
-      scanToken(this, prototype.scanToken, strings);
-    };
-    return review(tokenize.call(this), inBrackets);
-  };
-  try {
-    return parse(source);
-  } finally {
-    prototype.tokenize = tokenize;
+  private string(): boolean {
+    const literal = this.strings.read(this.index);
+    if (literal) this.emit(T.STRING, literal, Buffer.byteLength(literal));
+    return literal !== undefined;
+  }
+
+  private word(): void {
+    const { source, index } = this;
+    let word = textAt(ASCII_NAME, source, index);
+    const next = source.charCodeAt(index + word.length);
+    if (isQuote(next) && this.string()) return;
+    if (next > 127) word = textAt(NAME, source, index);
+    if (!word) throw invalidCharacter(source, index);
+    this.emit(KEYWORDS.get(word) ?? T.NAME, word, next > 127 ? Buffer.byteLength(word) : word.length);
+  }
+
+  private number(): void {
+    const { source, index } = this;
+    const text = textAt(NUMBER, source, index);
+    const digits = text.replaceAll('_', '');
+    if (textAt(BAD_NUMBER_END, source, index + text.length)) throw new Fault('invalid number', index);
+    if (/^0+[1-9]\d*$/.test(digits)) throw new Fault('leading zeros are not allowed in an integer', index);
+    if (digits.length > LIMITS.digits && /^\d+$/.test(digits))
+      throw new Fault('the integer has too many digits', index);
+    this.emit(T.NUMBER, text, text.length);
+    (this.tokens.at(-1) as Token).value = digits;
   }
 }

@@ -3,7 +3,7 @@ import { Fault, LIMITS, type NoteNewer } from './fault.ts';
 const OPENING = /(rb?|br?|u|fr?|rf)?('''|"""|'|")/iy;
 const TEXT_STOP = /[\\'"\n]/g;
 const FORMAT_STOP = /[\\'"\n{}]/g;
-const FIELD_STOP = /\w+|[\\'"\n#!:()[\]{}]/g;
+const FIELD_STOP = /\w+|[\\'"\n#!:()[\]{}]|[^\S \t\f]/g;
 const BYTES_ESCAPE = /\\(?:[^x]|x[\da-fA-F]{2})/y;
 const TEXT_ESCAPE =
   /\\(?:[^xuUN]|x[\da-fA-F]{2}|u[\da-fA-F]{4}|U00(?:0[\da-fA-F]|10)[\da-fA-F]{4}|N\{[A-Za-z\d -]{1,100}\})/y;
@@ -119,6 +119,7 @@ export class StringChecker {
       at = stop.index;
       const nestedEnd = this.nestedLiteral(at, open, literal);
       if (nestedEnd !== undefined) at = nestedEnd;
+      else if (char !== '\n' && !char.trim()) throw new Fault('f-string: invalid invisible character in a field', at);
       else if (char === '#') {
         this.newer('a comment in an f-string field', '3.12', at);
         const comment = matchAt(/[^\n]*/y, source, at)?.[0] ?? '#';

@@ -1,8 +1,7 @@
-import { TokenType } from 'py-ast';
+import { Lexer, type Module, parse, TokenType } from 'py-ast';
 import type { PythonFacts } from './facts.ts';
 import { Fault, LIMITS, type NoteNewer, TOO_DEEP } from './fault.ts';
-import { checkIndentation } from './indentation.ts';
-import { parseReviewed } from './lexer.ts';
+import { Tokenizer } from './lexer.ts';
 import { checkPatterns } from './pattern-checks.ts';
 import type { Position, Positions, Token } from './positions.ts';
 import { checkScopes } from './scope-checks.ts';
@@ -22,15 +21,15 @@ export function parsePython(positions: Positions): Parsed {
     if (!newerSyntax || version > newerSyntax.version) newerSyntax = { feature, version, offset: offsetOf(at) };
   };
   let moduleTokens: Token[] = [];
-  const review = (tokens: Token[], isField: boolean): Token[] => {
+  const tokenize = (text: string, isField: boolean): Token[] => {
+    // Positions in a field are its own, and the module's tokenizer has already noted what is new in it.
+    const note = isField ? (): void => {} : newer;
+    const tokens = new Tokenizer(text, isField, note).read();
     // Most fields are a bare name.
     if (isField && tokens.length === 3 && tokens[0]?.type === TokenType.NAME) return tokens;
+    if (!isField) moduleTokens = tokens;
     const whole = isField ? parenthesise(tokens) : tokens;
-    checkTokens(whole, isField ? () => {} : newer);
-    if (!isField) {
-      moduleTokens = tokens;
-      checkIndentation(tokens, positions);
-    }
+    checkTokens(whole, note);
     return repairTokens(whole);
   };
   try {
@@ -38,19 +37,41 @@ export function parsePython(positions: Positions): Parsed {
       throw new Fault(`the code is too large to review: over ${LIMITS.characters} characters`, 0);
     }
     if (source.includes('\0')) throw new Fault('the code contains a null character', source.indexOf('\0'));
-    const tree = new Tree(parseReviewed(source, newer, review));
+    const tree = new Tree(parseWith(source, tokenize));
     checkTree(tree, newer);
     checkPatterns(tree);
     checkScopes(tree);
     return { tree, newerSyntax };
   } catch (error) {
-    const { message, at } = error instanceof Fault ? error : explain(error, moduleTokens, positions);
-    return { syntaxError: { message, offset: offsetOf(at) } };
+    const { message, at } = error instanceof Fault ? error : explain(error, moduleTokens);
+    return { syntaxError: { message: hideOddNames(message), offset: offsetOf(at) } };
+  }
+}
+
+/** A message may name a variable, but a long name or one with a digit could be a secret that lost its quotes. */
+function hideOddNames(message: string): string {
+  return message.replace(/'[^'\s]+'/g, (quoted) => (quoted.length > 18 || /\d/.test(quoted) ? "'…'" : quoted));
+}
+
+/**
+ * Runs py-ast's parser on our tokens: the module's, then each f-string field's. `parse` takes no tokens and makes its
+ * own lexers, hence the swap of a method for the length of the call, and the reading of the private `source`.
+ */
+function parseWith(source: string, tokenize: (text: string, isField: boolean) => Token[]): Module {
+  const original = Lexer.prototype.tokenize;
+  let calls = 0;
+  Lexer.prototype.tokenize = function (this: { source: string }): Token[] {
+    return tokenize(this.source, calls++ > 0);
+  };
+  try {
+    return parse(source);
+  } finally {
+    Lexer.prototype.tokenize = original;
   }
 }
 
 /** Puts one of py-ast's errors in the user's words. None of its messages quotes the source. */
-function explain(error: unknown, tokens: Token[], positions: Positions): Fault {
+function explain(error: unknown, tokens: Token[]): Fault {
   if (error instanceof RangeError) return new Fault(TOO_DEEP, 0);
   const [, text = 'invalid syntax', line, column = 0] =
     /^(.*) at line (\d+)(?:, column (\d+))?$/.exec(error instanceof Error ? error.message : '') ?? [];
@@ -59,15 +80,12 @@ function explain(error: unknown, tokens: Token[], positions: Positions): Fault {
     return new Fault("a decorator must be followed by 'def' or 'class'", strayDecorator(tokens) ?? 0);
   }
   const at = { lineno: Number(line), col_offset: Number(column) };
-  if (text === 'Indentation error') {
-    const start = positions.lineStart(at.lineno);
-    const indent = /^[ \t]*/.exec(positions.source.slice(start))?.[0] ?? '';
-    const hint = /^ *\t/m.test(positions.source) ? '; check for a mix of tabs and spaces' : '';
-    return new Fault(`the indentation matches no outer level${hint}`, start + indent.length);
-  }
   if (/^(?:invalid syntax|Unexpected token|Expected compound)/.test(text)) {
     const index = tokens.findIndex(
-      (token) => token.value && token.lineno === at.lineno && token.col_offset === at.col_offset,
+      (token) =>
+        (token.value || token.type === TokenType.NEWLINE) &&
+        token.lineno === at.lineno &&
+        token.col_offset === at.col_offset,
     );
     return new Fault(unexpected(tokens[index], tokens[index - 1]), at);
   }

@@ -96,7 +96,7 @@ export function checkTokens(tokens: Token[], newer: NoteNewer): void {
         const allowed = bracket
           ? previous === bracket.open && previous.type === T.LPAR && !bracket.trailer
           : token === first || /^(?:[:;]|[-+*/%&|^@]*=|<<=|>>=)$/.test(previous.value);
-        if (!allowed) throw new Fault("'yield' needs parentheses here", token);
+        if (!allowed || next.type === T.COMMA) throw new Fault("'yield' needs parentheses here", token);
         break;
       }
       case T.AWAIT:

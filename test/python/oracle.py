@@ -1,14 +1,16 @@
 """Prints, as JSON lines, Python sources with this interpreter's verdict on each.
 
-  oracle.py FILES DAMAGED SEED   library files, then seeded damage to statements cut from them
+  oracle.py FILES DAMAGED SEED   library files, the snippets that CPython's language tests quote, and seeded damage
   oracle.py                      the JSON list of sources on stdin
 """
-import ast, json, pathlib, random, re, sys, sysconfig, warnings
+import ast, doctest, json, pathlib, random, re, sys, sysconfig, warnings
 
 warnings.simplefilter("ignore")
 PIECES = ("( ) [ ] { } , : ; . = == := * ** @ - ! ? \\ # ' \" ''' f b r 0 1_ e \t \n \f \u00a0 \u201c"
           " if else for in not is as def class return yield await async lambda import from"
           " try except finally break global nonlocal del with None match case").split(" ") + [" ", "    "]
+LANGUAGE_TEST = re.compile(r"test_(syntax|grammar|fstring|patma|exceptions|named_expressions|positional_only_arg|unpack_ex"
+                           r"|genexps|generators|coroutines|tokenize|compile|scope|ast|unparse|except_star|type_params)")
 TOKEN = re.compile(r"\w+|\S")
 
 
@@ -45,6 +47,16 @@ def damage(source, rng):
     return "\n".join(lines)
 
 
+def snippets(module):
+    texts = {node.value for node in ast.walk(module) if isinstance(node, ast.Constant) and isinstance(node.value, str)}
+    for text in sorted(texts):
+        try:
+            text.encode()
+            yield from [example.source for example in doctest.DocTestParser().get_examples(text)] or [text]
+        except ValueError:
+            pass
+
+
 def library(files, damaged, seed):
     rng = random.Random(seed)
     root = pathlib.Path(sysconfig.get_path("stdlib"))
@@ -56,9 +68,12 @@ def library(files, damaged, seed):
         except UnicodeDecodeError:
             continue
         if judge(source, "library", str(path.relative_to(root))):
+            module = ast.parse(source)
+            if LANGUAGE_TEST.fullmatch(path.stem):
+                statements += [text for text in snippets(module) if judge(text, "snippet", path.stem) and len(text.split()) > 2]
             lines = source.split("\n")
             statements += ["\n".join(lines[node.lineno - 1:node.end_lineno]) + "\n"
-                           for node in ast.parse(source).body if 2 <= node.end_lineno - node.lineno <= 60]
+                           for node in module.body if 2 <= node.end_lineno - node.lineno <= 60]
     for index in range(damaged):
         judge(damage(rng.choice(statements), rng), "damaged", str(index))
 

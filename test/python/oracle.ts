@@ -3,7 +3,7 @@ import { fileURLToPath } from 'node:url';
 import type { PythonFacts } from '../../src/python/facts.ts';
 
 export interface Judged {
-  kind: 'library' | 'damaged' | 'given';
+  kind: 'library' | 'snippet' | 'damaged' | 'given';
   name: string;
   source: string;
   error: string | null;

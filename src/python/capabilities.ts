@@ -1,0 +1,52 @@
+import { credentialsRead, credentialsUsed, isSecretParam } from './credentials.ts';
+import type { PythonCapability, RunFunction } from './facts.ts';
+import { writesFile } from './file-writes.ts';
+import { hostsCalled, hostsFetched } from './network.ts';
+import type { Positions } from './positions.ts';
+import { positionOf, type Site, type Tree } from './tree.ts';
+import { names, Values } from './values.ts';
+
+const SHELL = names(`subprocess.(run|call|check_call|check_output|Popen|getoutput|getstatusoutput) pty.(spawn|fork)
+  os.(system|popen|exec[lv]*|spawn*|posix_spawn*|startfile) asyncio.(subprocess.)?create_subprocess_* pexpect.(spawn|run)`);
+const EVAL = names(`eval exec compile __import__ importlib.(import_module|__import__) runpy.run_*
+  (_?pickle|cPickle|dill|cloudpickle|marshal).(loads?|Unpickler) joblib.load pandas.read_pickle yaml.unsafe_load*`);
+
+/** What the code can do: each type and detail once, at its first place. */
+export function capabilities(tree: Tree, run: RunFunction | undefined, positions: Positions): PythonCapability[] {
+  const values = new Values(tree);
+  const found = new Map<string, PythonCapability>();
+  const add = (type: PythonCapability['type'], details: (string | undefined)[], at: Site | number): void => {
+    if (!details.length) return;
+    const offset = typeof at === 'number' ? at : positions.offset(positionOf(at));
+    for (const detail of details) {
+      const key = `${type} ${detail ?? ''}`;
+      if ((found.get(key)?.offset ?? offset) < offset) continue;
+      found.set(key, detail ? { type, detail, offset } : { type, offset });
+    }
+  };
+
+  for (const param of run?.params ?? []) if (isSecretParam(param)) add('credential', [param.name], param.offset);
+  for (const site of tree.all('Call')) {
+    const call = site.node;
+    const callees = values.references(call.func);
+    if (writesFile(callees, call, values)) add('file-write', [undefined], site);
+    for (const name of callees) {
+      if (SHELL.test(name)) {
+        add('shell', [undefined], site);
+        add('network', hostsFetched(call, values), site);
+      } else if (EVAL.test(name)) add('eval', [undefined], site);
+      else {
+        add('network', hostsCalled(name, call, values), site);
+        add('credential', credentialsRead(name, call, values), site);
+      }
+    }
+  }
+  // Most files hold neither the environment nor settings, and following every name is slow.
+  if (/environ|load\b|dotenv_values|configparser/.test(positions.source)) {
+    for (const site of tree.all('Name', 'Attribute', 'Subscript', 'Call')) {
+      if (site.field !== 'value' && site.field !== 'args') continue;
+      for (const name of values.references(site.node)) add('credential', credentialsUsed(name, site, values), site);
+    }
+  }
+  return [...found.values()].sort((a, b) => a.offset - b.offset);
+}
