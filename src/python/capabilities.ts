@@ -1,6 +1,7 @@
-import { credentialsRead, credentialsUsed, isSecretParam } from './credentials.ts';
+import { credentialsRead, credentialsUsed, isSecretParam, mayReadCredential } from './credentials.ts';
 import type { PythonCapability, RunFunction } from './facts.ts';
 import { writesFile } from './file-writes.ts';
+import { calledName } from './flow.ts';
 import { hostsCalled, hostsFetched } from './network.ts';
 import type { Positions } from './positions.ts';
 import { positionOf, type Site, type Tree } from './tree.ts';
@@ -9,7 +10,12 @@ import { names, Values } from './values.ts';
 const SHELL = names(`subprocess.(run|call|check_call|check_output|Popen|getoutput|getstatusoutput) pty.(spawn|fork)
   os.(system|popen|exec[lv]*|spawn*|posix_spawn*|startfile) asyncio.(subprocess.)?create_subprocess_* pexpect.(spawn|run)`);
 const EVAL = names(`eval exec compile __import__ importlib.(import_module|__import__) runpy.run_*
-  (_?pickle|cPickle|dill|cloudpickle|marshal).(loads?|Unpickler) joblib.load pandas.read_pickle yaml.unsafe_load*`);
+  (pickle|_pickle|cPickle|dill|cloudpickle|marshal).(loads?|Unpickler) joblib.load pandas.read_pickle yaml.unsafe_load*`);
+/** Most calls are of these, and need not be followed unless the file redefines the name. */
+const INERT = new Set(
+  `print len int float str range enumerate sorted sum min max abs round isinstance append join split strip upper lower
+  encode decode read items startswith time sleep dumps add_header hexdigest strftime`.split(/\s+/),
+);
 
 /** What the code can do: each type and detail once, at its first place. */
 export function capabilities(tree: Tree, run: RunFunction | undefined, positions: Positions): PythonCapability[] {
@@ -28,6 +34,8 @@ export function capabilities(tree: Tree, run: RunFunction | undefined, positions
   for (const param of run?.params ?? []) if (isSecretParam(param)) add('credential', [param.name], param.offset);
   for (const site of tree.all('Call')) {
     const call = site.node;
+    const word = calledName(call);
+    if (INERT.has(word) && !values.flow.defines(word)) continue;
     const callees = values.references(call.func);
     if (writesFile(callees, call, values)) add('file-write', [undefined], site);
     for (const name of callees) {
@@ -44,7 +52,7 @@ export function capabilities(tree: Tree, run: RunFunction | undefined, positions
   // Most files hold neither the environment nor settings, and following every name is slow.
   if (/environ|load\b|dotenv_values|configparser/.test(positions.source)) {
     for (const site of tree.all('Name', 'Attribute', 'Subscript', 'Call')) {
-      if (site.field !== 'value' && site.field !== 'args') continue;
+      if (!mayReadCredential(site)) continue;
       for (const name of values.references(site.node)) add('credential', credentialsUsed(name, site, values), site);
     }
   }

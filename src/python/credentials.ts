@@ -42,13 +42,18 @@ export function credentialsRead(name: string, call: Call, values: Values): (stri
   return name.endsWith('.get') && SETTINGS.test(name) ? values.texts(call.args[0]).filter(isSecretName) : [];
 }
 
-/** The credentials that a use of `os.environ`, or a subscript of settings loaded from a file, reads. */
-export function credentialsUsed(name: string, { parent, field }: Site, values: Values): (string | undefined)[] {
+/** Whether the node is subscripted, listed or handed to a function. */
+export function mayReadCredential({ parent, field }: Site): boolean {
   const user = parent?.node;
-  const key = user?.nodeType === 'Subscript' && user.ctx.nodeType === 'Load' ? user.slice : undefined;
+  if (user?.nodeType === 'Attribute') return user.attr === 'items' || user.attr === 'values';
+  return user?.nodeType === 'Subscript' ? field === 'value' && user.ctx.nodeType === 'Load' : field === 'args';
+}
+
+/** The credentials that such a use of `os.environ`, or a subscript of settings loaded from a file, reads. */
+export function credentialsUsed(name: string, { parent }: Site, values: Values): (string | undefined)[] {
+  const user = parent?.node;
+  const key = user?.nodeType === 'Subscript' ? user.slice : undefined;
   if (name !== 'os.environ') return key && SETTINGS.test(name) ? values.texts(key).filter(isSecretName) : [];
-  if (key) return variables(key, values);
-  // The whole environment, secrets and all.
-  const whole = user?.nodeType === 'Attribute' ? /^(?:items|values)$/.test(user.attr) : field === 'args';
-  return whole ? [undefined] : [];
+  // With no key it is the whole environment, secrets and all.
+  return key ? variables(key, values) : [undefined];
 }

@@ -27,3 +27,4 @@ export const LIMITS = {
 };
 
 export const TOO_DEEP = 'the code is nested too deeply to review';
+export const TOO_MANY_TOKENS = `the code is too large to review: over ${LIMITS.tokens} tokens`;

@@ -1,4 +1,5 @@
 import { binding } from './scope-checks.ts';
+import { BREADTH, bounded, gather } from './search.ts';
 import { isFunction, type Node, type NodeOf, type Site, stringValue, type Tree } from './tree.ts';
 
 export type Call = NodeOf<'Call'>;
@@ -6,9 +7,6 @@ type Key = string | number | undefined;
 
 /** Stands for a value that is only known at run time. */
 export const RUNTIME = { nodeType: 'Pass' } as Node;
-/** How many values of one expression are kept, and through how many steps one is followed. */
-export const BREADTH = 64;
-const DEPTH = 100;
 const SAME_ITEMS = /^(?:list|tuple|set|sorted|reversed|iter)$/;
 
 const sequence = (elts: Node[]): Node => ({ nodeType: 'Tuple', elts }) as Node;
@@ -22,35 +20,17 @@ export function calledName({ func }: Call): string {
   return func.nodeType === 'Name' ? func.id : func.nodeType === 'Attribute' ? func.attr : '';
 }
 
-export function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
+function append<K, V>(map: Map<K, V[]>, key: K, value: V): void {
   const values = map.get(key);
   if (values) values.push(value);
   else map.set(key, [value]);
-}
-
-/** Makes a search that may meet itself finish, in bounded time. `unknown` stands for what is left out. */
-export function bounded<K, V>(unknown: V, search: (key: K) => V[]): (key: K) => V[] {
-  const known = new Map<K, V[]>();
-  let depth = 0;
-  return (key) => {
-    let values = known.get(key);
-    if (values) return values;
-    if (depth > DEPTH) return [unknown];
-    known.set(key, []);
-    depth++;
-    values = search(key);
-    depth--;
-    if (values.length > 1) values = [...new Set(values)];
-    if (values.length > BREADTH) values = [...values.slice(0, BREADTH - 1), unknown];
-    known.set(key, values);
-    return values;
-  };
 }
 
 /** Follows values back through variables, containers, branches and the file's own functions, in any order of events. */
 export class Flow {
   private readonly scopes = new Map<Node, Site | undefined>();
   private readonly variables = new Map<Site | undefined, Map<string, Site[]>>();
+  private readonly names = new Set<string>();
   /** By name, whatever they belong to: attributes that are assigned, and methods. */
   private readonly attributes = new Map<string, Site[]>();
   private readonly calls = new Map<string, Call[]>();
@@ -58,7 +38,7 @@ export class Flow {
 
   /** The expressions, imports and definitions that a node's value may come from. */
   readonly origins = bounded(RUNTIME, (node: Node) => this.trace(node));
-  private readonly assigned = bounded(RUNTIME, (sites: Site[]) => sites.flatMap((site) => this.stored(site)));
+  private readonly assigned = bounded(RUNTIME, (sites: Site[]) => gather(sites, (site) => this.stored(site)));
   private readonly returned = bounded(RUNTIME, (node: Node) => this.each(this.returns.get(node) ?? []));
 
   constructor(tree: Tree) {
@@ -72,6 +52,7 @@ export class Flow {
         const names = this.variables.get(scope) ?? new Map<string, Site[]>();
         this.variables.set(scope, names);
         append(names, bound.name, site);
+        this.names.add(bound.name);
         if (scope?.node.nodeType === 'ClassDef') append(this.attributes, bound.name, site);
       } else if (site.field === 'value' && addedItem(site)) additions.push(site as Site<NodeOf<'Name'>>);
     }
@@ -83,9 +64,14 @@ export class Flow {
     for (const { node, scope } of tree.all('Return')) if (node.value) append(this.returns, scope?.node, node.value);
   }
 
+  /** Whether the file gives the name a meaning of its own, anywhere. */
+  defines(name: string): boolean {
+    return this.names.has(name) || this.attributes.has(name);
+  }
+
   /** What may be in a container under a key, or under any key. */
   items(containers: Node[], key?: Key): Node[] {
-    return containers.flatMap((node) => (key === undefined ? this.anyItem(node) : this.itemAt(node, key)));
+    return gather(containers, (node) => (key === undefined ? this.anyItem(node) : this.itemAt(node, key)));
   }
 
   private readonly anyItem = bounded(RUNTIME, (node: Node) =>
@@ -116,7 +102,7 @@ export class Flow {
   });
 
   private each(nodes: Node[]): Node[] {
-    return nodes.flatMap(this.origins);
+    return gather(nodes, this.origins);
   }
 
   private variable(node: NodeOf<'Name'>): Site[] | undefined {

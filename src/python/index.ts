@@ -7,8 +7,8 @@ import { parsePython } from './syntax.ts';
 
 /** Reads Python source (LF line ends, no BOM) without running it. Never throws. */
 export function analysePython(source: string): PythonFacts {
-  // Python ends a line at a lone CR too.
-  const positions = new Positions(source.replaceAll('\r', '\n'));
+  // Python ends a line at a lone CR too. The text keeps its length, so offsets hold.
+  const positions = new Positions(source.replaceAll('\\\r\n', ' \\\n').replaceAll('\r', '\n'));
   const parsed = parsePython(positions);
   if ('syntaxError' in parsed) return { ...parsed, capabilities: [], models: [] };
   const { tree, newerSyntax } = parsed;

@@ -1,5 +1,5 @@
 import { TokenType as T } from 'py-ast';
-import { Fault, LIMITS, type NoteNewer } from './fault.ts';
+import { Fault, LIMITS, type NoteNewer, TOO_MANY_TOKENS } from './fault.ts';
 import { Indentation } from './indentation.ts';
 import type { Token } from './positions.ts';
 import { StringChecker } from './strings.ts';
@@ -90,7 +90,7 @@ export class Tokenizer {
         lineStart = -1;
         this.token(code);
         if (tokens.length > LIMITS.tokens) {
-          throw new Fault(`the code is too large to review: over ${LIMITS.tokens} tokens`, this.index);
+          throw new Fault(TOO_MANY_TOKENS, this.index);
         }
       }
     }

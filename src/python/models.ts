@@ -4,7 +4,7 @@ import type { Positions } from './positions.ts';
 import { type Node, type Site, stringValue, type Tree } from './tree.ts';
 
 const FAMILY =
-  '(?:chat)?gpt|claude|gemini|(?:code|tiny|meta-)?llama|(?:code)?gemma|qwen|qwq|m[ia][a-z]{0,3}s?tral|mixtral|codestral|devstral|deepseek|phi|grok|glm|kimi|llava|exaone|granite|nemotron|smollm|starcoder';
+  '(?:chat)?gpt|claude|gemini|(?:code|tiny|meta-)?llama|(?:code)?gemma|qwen|qwq|mistral|ministral|magistral|mixtral|codestral|devstral|deepseek|phi|grok|glm|kimi|llava|exaone|granite|nemotron|smollm|starcoder';
 const VARIANT =
   'oss|opus|sonnet|haiku|instant|pro|flash|ultra|chat|coder|reasoner|large|medium|small|nemo|turbo|plus|max|beta|latest';
 const VENDOR = String.raw`^(?:[\w.-]+/){0,2}(?:(?:[a-z]+\.)?(?:anthropic|meta|mistral)\.)?`;
@@ -15,6 +15,8 @@ const MODEL = new RegExp(
 );
 /** These are also a person, a star sign, an animal, a wind and variables, unless they are given as a model. */
 const AMBIGUOUS = new RegExp(`^(?:${FAMILY}|o[134]|phi\\d)$`, 'i');
+/** Every model name holds one of these, and few other sources do. */
+const HINT = new RegExp(`${FAMILY}|:[\\d.x]{1,8}b|\\bo[134]\\b|embed|davinci|command-r|dall-e|whisper`);
 const FILE_OR_HOST = /\.(?:com|net|org|io|ai|json|txt|md|py|log|csv|png|jpg|html)$/i;
 const IN_JSON_OR_COMMAND = /(?<="model": ?"|\bollama (?:run|pull) )[\w./:@-]{1,100}/g;
 const TAKES_DEFAULT = /^(?:get|getenv|setdefault|pop|getattr)$/;
@@ -23,12 +25,13 @@ const ONLY_READS = /^(?:print|startswith|endswith|debug|info|warning|error)$/;
 /** The model names that the code uses as values. */
 export function modelNames(tree: Tree, positions: Positions): ModelName[] {
   const found: ModelName[] = [];
+  if (!HINT.test(positions.source.toLowerCase())) return found;
   for (const site of tree.all('Constant')) {
     const text: unknown = site.node.value;
     if (typeof text !== 'string') continue;
     const embedded = text.includes('"model"') || text.includes('ollama ');
     for (const name of embedded ? (text.match(IN_JSON_OR_COMMAND) ?? []) : [text]) {
-      if (name.length > 100) continue;
+      if (name.length > 100 || !HINT.test(name.toLowerCase())) continue;
       const isModel = AMBIGUOUS.test(name) ? embedded || /model|llm/i.test(placeName(site)) : MODEL.test(name);
       if (isModel && !FILE_OR_HOST.test(name) && isValue(site)) {
         found.push({ name, offset: positions.offset(site.node), fallback: isFallback(site) });

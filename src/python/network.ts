@@ -5,12 +5,12 @@ import { names, type Values } from './values.ts';
 
 const HTTP_CLIENTS = `(requests|httpx|curl_cffi.requests|urllib3|aiohttp|cloudscraper)(.(Session|session|Client|AsyncClient|ClientSession|PoolManager|create_scraper)())?`;
 const URL_FIRST = names(`${HTTP_CLIENTS}.(get|post|put|patch|delete|head|options|ws_connect)
-  urllib(2|.request)?.(urlopen|urlretrieve|build_opener().open) websockets?.(connect|create_connection|WebSocketApp)
+  (urllib2|urllib.request).(urlopen|urlretrieve|build_opener().open) (websocket|websockets).(connect|create_connection|WebSocketApp)
   xmlrpc.client.ServerProxy webbrowser.open* selenium.webdriver.*().get pymongo.MongoClient redis.(Redis.)?from_url`);
 const URL_SECOND = names(`${HTTP_CLIENTS}.(request|stream)`);
 const HOST_FIRST = names(`http.client.HTTPS?Connection smtplib.(SMTP*|LMTP)(().connect)? ftplib.FTP*(().connect)?
   imaplib.IMAP4* poplib.POP3* telnetlib.Telnet socket.(gethostbyname*|gethostbyaddr|getaddrinfo) asyncio.open_connection
-  paramiko.SSHClient().connect redis.(Strict)?Redis (psycopg2?|pymysql|mysql.connector).connect`);
+  paramiko.SSHClient().connect redis.(Strict)?Redis (psycopg|psycopg2|pymysql|mysql.connector).connect`);
 const ADDRESS_FIRST = names(`socket.create_connection ssl.get_server_certificate
   (socket.socket|ssl.(*().)?wrap_socket)().(connect|connect_ex|bind)`);
 const ADDRESS_LAST = names('socket.socket().sendto');
@@ -20,11 +20,6 @@ const MAYBE_URL = names('feedparser.parse pandas.read_*');
 const SERVICES = names(`openai.((Async)?(Azure)?OpenAI|*(.*)?.create) anthropic.(Async)?Anthropic groq.Groq
   ollama.(chat|generate|embed*|(Async)?Client) google.(genai.Client|generativeai.GenerativeModel) boto3.(client|resource)
   yfinance.(download|Tickers?) slack_sdk.WebClient googleapiclient.discovery.build`);
-const ANY = new RegExp(
-  [URL_FIRST, URL_SECOND, HOST_FIRST, ADDRESS_FIRST, ADDRESS_LAST, MAYBE_URL, SERVICES]
-    .map(({ source }) => source)
-    .join('|'),
-);
 const AUTHORITY = /^\s*[a-z][a-z\d+.-]*:\/\/([^/?#\s]*)/i;
 
 /** The host of `user@host:port`. A gap right after a full name is taken to be the path. */
@@ -38,7 +33,6 @@ const urlHost = (url: string): string | undefined => hostOf(AUTHORITY.exec(url)?
 
 /** The hosts that a call of a library function reaches; undefined is one that is only known at run time. */
 export function hostsCalled(name: string, call: Call, values: Values): (string | undefined)[] {
-  if (!ANY.test(name)) return [];
   if (URL_FIRST.test(name)) return urlHosts(argument(call, 0, 'url', 'uri'), call, values);
   if (URL_SECOND.test(name)) return urlHosts(argument(call, 1, 'url'), call, values);
   if (HOST_FIRST.test(name)) {
@@ -52,6 +46,7 @@ export function hostsCalled(name: string, call: Call, values: Values): (string |
     const hosts = values.texts(call.args[0]).map(urlHost);
     return name.startsWith('pandas') ? hosts.filter(Boolean) : hosts;
   }
+  if (!ADDRESS_FIRST.test(name) && !ADDRESS_LAST.test(name)) return [];
   const address = ADDRESS_LAST.test(name) ? call.args.at(-1) : argument(call, 0, 'address');
   if (!address || calledName(call) === 'bind') return [undefined];
   const hosts = values.flow.items(values.flow.origins(address), 0).flatMap((host) => values.texts(host));

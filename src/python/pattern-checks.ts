@@ -1,5 +1,5 @@
 import type { NodeOf, Site, Tree } from './tree.ts';
-import { firstRepeat, refuse } from './tree-checks.ts';
+import { firstRepeat, follows, refuse } from './tree-checks.ts';
 
 type Pattern = NodeOf<'MatchCase'>['pattern'];
 
@@ -47,11 +47,15 @@ function captures(pattern: Pattern, site: Site): string[] {
       const literals = pattern.keys.map((key) =>
         key.nodeType === 'Constant' ? `${typeof key.value} ${key.value}` : undefined,
       );
+      if (pattern.rest === '_') refuse("cannot use '**_' in a pattern", site);
       if (firstRepeat(literals)) refuse('the pattern repeats a key', site);
       return inner(pattern.patterns).concat(pattern.rest ?? []);
     }
     case 'MatchClass':
       if (firstRepeat(pattern.kwd_attrs)) refuse('the pattern repeats an attribute', site);
+      if (follows(pattern.patterns.at(-1), pattern.kwd_patterns[0])) {
+        refuse('positional pattern follows keyword pattern', site);
+      }
       return inner([...pattern.patterns, ...pattern.kwd_patterns]);
     case 'MatchOr': {
       if (pattern.patterns.slice(0, -1).some(matchesAnything))

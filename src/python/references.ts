@@ -1,4 +1,5 @@
-import { BREADTH, bounded, calledName, type Flow } from './flow.ts';
+import { calledName, type Flow } from './flow.ts';
+import { BREADTH, bounded, gather } from './search.ts';
 import { type Node, stringValue, type Tree } from './tree.ts';
 
 const MAX_LENGTH = 200;
@@ -47,6 +48,6 @@ export function references(tree: Tree, flow: Flow): (node: Node) => string[] {
         return [];
     }
   });
-  const resolve = bounded('', (node: Node): string[] => flow.origins(node).flatMap(ofOrigin));
+  const resolve = bounded('', (node: Node): string[] => gather(flow.origins(node), ofOrigin));
   return resolve;
 }

@@ -73,7 +73,9 @@ export class StringChecker {
     for (let at = from; ; ) {
       const stop = matchAt(stops, source, at);
       const char = stop?.[0];
-      if (!stop || (char === '\n' && literal.quote.length === 1)) {
+      if (stop && char === '\n' && spec && literal.quote.length === 1) {
+        this.newer('a line break in an f-string field', '3.12', stop.index);
+      } else if (!stop || (char === '\n' && literal.quote.length === 1)) {
         throw new Fault(`unterminated ${literal.quote.length === 3 ? 'triple-quoted ' : ''}string`, literal.start);
       }
       at = stop.index;
@@ -123,7 +125,14 @@ export class StringChecker {
       else if (char === '#') {
         this.newer('a comment in an f-string field', '3.12', at);
         const comment = matchAt(/[^\n]*/y, source, at)?.[0] ?? '#';
-        this.mask(at, comment.replace(/[!-"$-~]/g, '_'));
+        // py-ast only finds the `=` of `{value = }` when nothing but blanks follows it.
+        const afterEquals =
+          comment.length < 100 &&
+          source
+            .slice(Math.max(open, at - 20), at)
+            .trimEnd()
+            .endsWith('=');
+        this.mask(at, afterEquals ? ' '.repeat(comment.length) : comment.replace(/[!-"$-~]/g, '_'));
         at += comment.length;
       } else if (brackets === 0 && char === '!' && source[at + 1] !== '=') {
         const conversion = matchAt(CONVERSION, source, at)?.[0];

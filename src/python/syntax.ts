@@ -1,6 +1,6 @@
 import { Lexer, type Module, parse, TokenType } from 'py-ast';
 import type { PythonFacts } from './facts.ts';
-import { Fault, LIMITS, type NoteNewer, TOO_DEEP } from './fault.ts';
+import { Fault, LIMITS, type NoteNewer, TOO_DEEP, TOO_MANY_TOKENS } from './fault.ts';
 import { Tokenizer } from './lexer.ts';
 import { checkPatterns } from './pattern-checks.ts';
 import type { Position, Positions, Token } from './positions.ts';
@@ -21,10 +21,13 @@ export function parsePython(positions: Positions): Parsed {
     if (!newerSyntax || version > newerSyntax.version) newerSyntax = { feature, version, offset: offsetOf(at) };
   };
   let moduleTokens: Token[] = [];
+  let tokenCount = 0;
   const tokenize = (text: string, isField: boolean): Token[] => {
     // Positions in a field are its own, and the module's tokenizer has already noted what is new in it.
     const note = isField ? (): void => {} : newer;
     const tokens = new Tokenizer(text, isField, note).read();
+    tokenCount += tokens.length;
+    if (tokenCount > LIMITS.tokens) throw new Fault(TOO_MANY_TOKENS, 0);
     // Most fields are a bare name.
     if (isField && tokens.length === 3 && tokens[0]?.type === TokenType.NAME) return tokens;
     if (!isField) moduleTokens = tokens;
@@ -43,7 +46,9 @@ export function parsePython(positions: Positions): Parsed {
     checkScopes(tree);
     return { tree, newerSyntax };
   } catch (error) {
-    const { message, at } = error instanceof Fault ? error : explain(error, moduleTokens);
+    // py-ast replaces an error raised in a field with its own.
+    const cause = tokenCount > LIMITS.tokens ? new Fault(TOO_MANY_TOKENS, 0) : error;
+    const { message, at } = cause instanceof Fault ? cause : explain(cause, moduleTokens);
     return { syntaxError: { message: hideOddNames(message), offset: offsetOf(at) } };
   }
 }

@@ -1,4 +1,5 @@
-import { argument, BREADTH, bounded, type Call, calledName, type Flow } from './flow.ts';
+import { argument, type Call, calledName, type Flow } from './flow.ts';
+import { BREADTH, bounded, gather } from './search.ts';
 import type { Node } from './tree.ts';
 
 /** Marks the part of a text that is only known at run time. */
@@ -76,6 +77,6 @@ export function texts(flow: Flow): (node: Node) => string[] {
         return [GAP];
     }
   });
-  const resolve = bounded(GAP, (node: Node): string[] => flow.origins(node).flatMap(ofOrigin));
+  const resolve = bounded(GAP, (node: Node): string[] => gather(flow.origins(node), ofOrigin));
   return resolve;
 }

@@ -99,6 +99,9 @@ export function checkTokens(tokens: Token[], newer: NoteNewer): void {
         if (!allowed || next.type === T.COMMA) throw new Fault("'yield' needs parentheses here", token);
         break;
       }
+      case T.SLASH:
+        if (previous.type === T.LPAR || previous.type === T.LAMBDA) throw new Fault("nothing comes before '/'", token);
+        break;
       case T.AWAIT:
         if (UNARY.has(next.type)) throw new Fault('invalid syntax', next);
         break;

@@ -1,4 +1,5 @@
 import { Fault, LIMITS, type NoteNewer } from './fault.ts';
+import type { Position } from './positions.ts';
 import { isComprehension, isFunction, type Node, positionOf, type Site, stringValue, type Tree } from './tree.ts';
 
 const FUTURES = new Set(
@@ -18,6 +19,10 @@ export function firstRepeat(names: (string | undefined)[]): string | undefined {
   if (names.length < 2) return undefined;
   const seen = new Set<string | undefined>();
   return names.find((name) => name !== undefined && seen.size === seen.add(name).size);
+}
+
+export function follows(node: Position | undefined, other: Position | undefined): boolean {
+  return Boolean(node && other && (node.lineno - other.lineno || node.col_offset - other.col_offset) > 0);
 }
 
 /** Refuses trees that py-ast builds and CPython's parser or compiler does not. */
@@ -80,7 +85,7 @@ function checkArguments(tree: Tree, newer: NoteNewer): void {
         node: node.keywords.findLast(({ arg }) => arg === name) ?? node,
       });
     const base = node.nodeType === 'ClassDef' && node.bases.findLast((item) => item.nodeType !== 'Starred');
-    if (base && (base.lineno - keyword.lineno || base.col_offset - keyword.col_offset) > 0) {
+    if (base && follows(base, keyword)) {
       refuse('positional argument follows keyword argument', site);
     }
   }
@@ -127,6 +132,10 @@ function checkCoroutines(tree: Tree): void {
     const scope = site.scope?.node;
     if (isComprehension(scope)) refuse("'yield' inside a comprehension", site);
     if (!scope || scope.nodeType === 'ClassDef') refuse("'yield' outside a function", site);
+    const { parent } = site;
+    if (parent?.node.nodeType === 'Tuple' && parent.node.elts[0] === site.node && !follows(site.node, parent.node)) {
+      refuse("'yield from' takes one value", site);
+    }
     if (scope.nodeType !== 'AsyncFunctionDef') continue;
     if (site.node.nodeType === 'YieldFrom') refuse("'yield from' inside an async function", site);
     generators.add(site.scope);

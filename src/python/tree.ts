@@ -130,9 +130,12 @@ export class Tree {
     this.add({ node: module, parent: undefined, field: '', scope: undefined }, 0);
   }
 
-  all<Type extends Node['nodeType']>(...types: Type[]): Site<NodeOf<Type>>[] {
+  all<Type extends Node['nodeType']>(...types: Type[]): readonly Site<NodeOf<Type>>[] {
     let sites: Site[] = [];
-    for (const type of types) sites = sites.concat(this.byType.get(type) ?? []);
+    for (let index = 0; index < types.length; index++) {
+      const more = this.byType.get(types[index] as Type);
+      if (more) sites = sites.length ? sites.concat(more) : more;
+    }
     return sites as Site<NodeOf<Type>>[];
   }
 

@@ -23,8 +23,20 @@ export class Values {
   }
 }
 
-/** A pattern for whole dotted names, from alternatives set apart by spaces. A `.` or `()` stands for itself. */
-export function names(alternatives: string): RegExp {
-  const escaped = alternatives.trim().replaceAll('.', '\\.').replaceAll('()', '\\(\\)').replaceAll('*', '\\w*');
-  return new RegExp(`^(?:${escaped.replace(/\s+/g, '|')})$`);
+/**
+ * Matches whole dotted names against patterns set apart by spaces. A `.` or `()` stands for itself and `*` for any
+ * letters; a pattern's first word is written in full. A name that starts with none of their words is dismissed without compiling the expression.
+ */
+export function names(patterns: string): { test(name: string): boolean } {
+  const words = new Set(patterns.split(/\W+/));
+  const escaped = patterns.replaceAll('.', '\\.').replaceAll('()', '\\(\\)').replaceAll('*', '\\w*');
+  let pattern: RegExp | undefined;
+  return {
+    test(name: string): boolean {
+      const dot = name.indexOf('.');
+      if (!words.has(dot < 0 ? name : name.slice(0, dot))) return false;
+      pattern ??= new RegExp(`^(?:${escaped.replace(/\s+/g, '|')})$`);
+      return pattern.test(name);
+    },
+  };
 }
