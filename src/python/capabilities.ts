@@ -1,7 +1,7 @@
 import { credentialsRead, credentialsUsed, isSecretParam, mayReadCredential } from './credentials.ts';
 import type { PythonCapability, RunFunction } from './facts.ts';
 import { writesFile } from './file-writes.ts';
-import { calledName } from './flow.ts';
+import { argument, type Call, calledName } from './flow.ts';
 import { hostsCalled, hostsFetched } from './network.ts';
 import type { Positions } from './positions.ts';
 import { positionOf, type Site, type Tree } from './tree.ts';
@@ -16,6 +16,8 @@ const INERT = new Set(
   `print len int float str range enumerate sorted sum min max abs round isinstance append join split strip upper lower
   encode decode read items startswith time sleep dumps add_header hexdigest strftime`.split(/\s+/),
 );
+/** These call the function that they are given. */
+const CALLS_BACK = new Set(['map', 'submit', 'partial', 'to_thread', 'Thread', 'Process']);
 
 /** What the code can do: each type and detail once, at its first place. */
 export function capabilities(tree: Tree, run: RunFunction | undefined, positions: Positions): PythonCapability[] {
@@ -32,10 +34,7 @@ export function capabilities(tree: Tree, run: RunFunction | undefined, positions
   };
 
   for (const param of run?.params ?? []) if (isSecretParam(param)) add('credential', [param.name], param.offset);
-  for (const site of tree.all('Call')) {
-    const call = site.node;
-    const word = calledName(call);
-    if (INERT.has(word) && !values.flow.defines(word)) continue;
+  const inspect = (call: Call, site: Site): void => {
     const callees = values.references(call.func);
     if (writesFile(callees, call, values)) add('file-write', [undefined], site);
     for (const name of callees) {
@@ -48,6 +47,13 @@ export function capabilities(tree: Tree, run: RunFunction | undefined, positions
         add('credential', credentialsRead(name, call, values), site);
       }
     }
+  };
+  for (const site of tree.all('Call')) {
+    const word = calledName(site.node);
+    if (INERT.has(word) && !values.flow.defines(word)) continue;
+    inspect(site.node, site);
+    const func = CALLS_BACK.has(word) && argument(site.node, 0, 'target');
+    if (func) inspect({ ...site.node, func, args: [], keywords: [] }, site);
   }
   // Most files hold neither the environment nor settings, and following every name is slow.
   if (/environ|load\b|dotenv_values|configparser/.test(positions.source)) {

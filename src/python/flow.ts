@@ -11,7 +11,7 @@ const SAME_ITEMS = /^(?:list|tuple|set|sorted|reversed|iter)$/;
 
 const sequence = (elts: Node[]): Node => ({ nodeType: 'Tuple', elts }) as Node;
 
-export function argument(call: Call, index: number, ...names: string[]): Node | undefined {
+export function argument(call: Call, index: number, ...names: string[]): NodeOf<'Expr'>['value'] | undefined {
   return call.args[index] ?? call.keywords.find(({ arg }) => arg && names.includes(arg))?.value;
 }
 
@@ -122,8 +122,7 @@ export class Flow {
       }
       case 'Attribute': {
         const sites = this.attributes.get(node.attr);
-        const ofModule = sites && this.origins(node.value).some(({ nodeType }) => nodeType === 'Alias');
-        return sites && !ofModule ? this.assigned(sites) : [node];
+        return sites && this.isOwnObject(node.value) ? this.assigned(sites) : [node];
       }
       case 'IfExp':
         return this.each([node.body, node.orelse]);
@@ -139,6 +138,13 @@ export class Flow {
       default:
         return [node];
     }
+  }
+
+  /** `self`, or one of the file's classes or their instances. */
+  private isOwnObject(node: Node): boolean {
+    if (node.nodeType === 'Name' && (node.id === 'self' || node.id === 'cls')) return true;
+    const types = this.origins(node).map((origin) => (origin.nodeType === 'Call' ? origin.func : origin));
+    return this.each(types).some(({ nodeType }) => nodeType === 'ClassDef');
   }
 
   /** The item of a literal container; in any other, the look-up itself is as far as one can follow. */

@@ -4,7 +4,7 @@ import type { Node } from './tree.ts';
 import { names, type Values } from './values.ts';
 
 const HTTP_CLIENTS = `(requests|httpx|curl_cffi.requests|urllib3|aiohttp|cloudscraper)(.(Session|session|Client|AsyncClient|ClientSession|PoolManager|create_scraper)())?`;
-const URL_FIRST = names(`${HTTP_CLIENTS}.(get|post|put|patch|delete|head|options|ws_connect)
+const URL_FIRST = names(`${HTTP_CLIENTS}.(get|post|put|patch|delete|head|options|ws_connect|__getattr__)
   (urllib2|urllib.request).(urlopen|urlretrieve|build_opener().open) (websocket|websockets).(connect|create_connection|WebSocketApp)
   xmlrpc.client.ServerProxy webbrowser.open* selenium.webdriver.*().get pymongo.MongoClient redis.(Redis.)?from_url`);
 const URL_SECOND = names(`${HTTP_CLIENTS}.(request|stream)`);
@@ -20,6 +20,7 @@ const MAYBE_URL = names('feedparser.parse pandas.read_*');
 const SERVICES = names(`openai.((Async)?(Azure)?OpenAI|*(.*)?.create) anthropic.(Async)?Anthropic groq.Groq
   ollama.(chat|generate|embed*|(Async)?Client) google.(genai.Client|generativeai.GenerativeModel) boto3.(client|resource)
   yfinance.(download|Tickers?) slack_sdk.WebClient googleapiclient.discovery.build`);
+const MAX_COMMAND = 2000;
 const AUTHORITY = /^\s*[a-z][a-z\d+.-]*:\/\/([^/?#\s]*)/i;
 
 /** The host of `user@host:port`. A gap right after a full name is taken to be the path. */
@@ -68,8 +69,10 @@ export function hostsFetched(call: Call, values: Values): (string | undefined)[]
   const command = argument(call, 0, 'args');
   if (!command) return [];
   const parts = [command, ...values.flow.items(values.flow.origins(command))];
-  const words = parts.flatMap((part) => values.texts(part)).flatMap((text) => text.split(/[\s"';|&]+/));
-  if (!words.some((word) => /(?:^|\/)(?:curl|wget)$/.test(word))) return [];
-  const urls = words.filter((word) => AUTHORITY.test(word));
-  return urls.length ? urls.map(urlHost) : [undefined];
+  const line = parts
+    .flatMap((part) => values.texts(part))
+    .join(' ')
+    .slice(0, MAX_COMMAND);
+  if (!/\b(?:curl|wget) /.test(line)) return [];
+  return line.match(/\b(?:https?|ftp):\/\/[^\s"';|&]*/g)?.map(urlHost) ?? [undefined];
 }

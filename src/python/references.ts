@@ -41,8 +41,8 @@ export function references(tree: Tree, flow: Flow): (node: Node) => string[] {
         const [first, second] = node.args;
         const module = name === '__import__' || name === 'import_module' ? stringValue(first) : undefined;
         if (module) return name === '__import__' ? [module, module.replace(/\..*/, '')] : [module];
-        const attribute = name === 'getattr' ? stringValue(second) : undefined;
-        return first && attribute ? extend(first, `.${attribute}`) : extend(node.func, '()');
+        if (name === 'getattr' && first) return extend(first, `.${stringValue(second) ?? '__getattr__'}`);
+        return extend(node.func, '()');
       }
       default:
         return [];

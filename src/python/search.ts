@@ -2,9 +2,15 @@
 export const BREADTH = 64;
 const DEPTH = 100;
 
-/** `flatMap`, without its cost for the usual single item. The result may be shared. */
+/** The distinct values found for the keys, until there are more than are kept. The result may be shared. */
 export function gather<K, V>(keys: K[], find: (key: K) => V[]): V[] {
-  return keys.length === 1 ? find(keys[0] as K) : keys.flatMap((key) => find(key));
+  if (keys.length === 1) return find(keys[0] as K);
+  const values = new Set<V>();
+  for (const key of keys) {
+    for (const value of find(key)) values.add(value);
+    if (values.size > BREADTH) break;
+  }
+  return [...values];
 }
 
 /** Makes a search that may meet itself finish, in bounded time. `unknown` stands for what is left out. */
