@@ -6,11 +6,15 @@ const HOST: Rule = { id: 'private/address', label: 'private host name' };
 
 /** Every private address or host holds one of these. */
 export const ADDRESS_KEYWORDS =
-  '\\.(?:\\d{1,3}\\.\\d{1,3}\\.\\d|(?:local(?:domain)?|lan|home(?:\\.arpa)?|internal|intranet|corp|ts\\.net|fritz\\.box)\\b)|\\[f[cd]';
+  '\\.(?:\\d{1,3}\\.\\d{1,3}\\.\\d|(?:local(?:domain)?|lan|home(?:\\.arpa)?|internal|intranet|corp|ts\\.net|fritz\\.box)\\b)|\\[f[cd][\\da-f]{2}:';
 
 const HOST_CHARS = alphanumericAnd('.-');
 const PRIVATE_IP =
   /(?:10\.\d{1,3}|192\.168|172\.(?:1[6-9]|2\d|3[01])|100\.(?:6[4-9]|[7-9]\d|1[01]\d|12[0-7]))\.(\d{1,3})\.(\d{1,3})(?![\w]|\.\d|\/\d\d?(?![\w/]))/y;
+/** The same on every machine: the host as QEMU, VirtualBox and Docker show it to their guests. */
+const WELL_KNOWN = /^(?:10\.0\.2\.(?:2|3|15)|172\.17\.0\.1)$/;
+/** The addresses that manuals print. */
+export const STOCK_ADDRESS = /^(?:192\.168\.[01]|10\.0\.0)\.(?:1|10|100|123)$/;
 const PRIVATE_IPV6 = /\[(f[cd][\da-f]{2}:[\da-f:]{2,36})\]/iy;
 const STAND_IN =
   /your|example|^my-?(?:host|server|domain)\.|xxx|^(?:host(?:name)?|localhost|foo|tailnet(?:-name)?)\.|(?:docker|containers|google)\.internal$/i;
@@ -42,7 +46,7 @@ function findIp(text: string, firstDot: number): Span | undefined {
   if (!match) return undefined;
   const last = Number(match[2]);
   // A network or broadcast address names no machine, and a version only looks like one.
-  if (Number(match[1]) > 255 || last === 0 || last >= 255) return undefined;
+  if (Number(match[1]) > 255 || last === 0 || last >= 255 || WELL_KNOWN.test(match[0])) return undefined;
   const before = lineBefore(text, start, 16).replace(/\\[nrt]$/, ' ');
   if (/[\w.]$|version\W{0,5}$|[A-Za-z]\/$|\w==$/i.test(before) && !/\/\/$/.test(before)) return undefined;
   return { rule: ADDRESS, start, end: start + match[0].length, rank: 0 };

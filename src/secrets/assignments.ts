@@ -1,10 +1,12 @@
-import { hardcoded, judgeLiteral } from './hardcoded.ts';
+import { judgeLiteral } from './hardcoded.ts';
 import type { Span } from './hit.ts';
+import { findLoginCall } from './logins.ts';
 import { MAX_NAME, type Place, placeOf } from './names.ts';
-import { afterEscape, alphanumericAnd, lineBefore, matchAt, runEnd, runStart } from './patterns.ts';
-import { isOwnPassword, isRandom } from './values.ts';
+import { afterEscape, alphanumericAnd, lineBefore, matchAt, matchEnd, runStart } from './patterns.ts';
+import { isRandom } from './values.ts';
 
 const NAME = alphanumericAnd('_-');
+const REST_OF_NAME = /[\w-]*/y;
 
 /** What stands between a name and its value. */
 const LINK = new RegExp(
@@ -15,10 +17,12 @@ const LINK = new RegExp(
     /(?:["'][)\]])? {0,4}(?:or|\|\||\?\?) {0,4}(?=["'`])/,
     // name: Optional[str] = …
     /: ?[A-Za-z][\w.[\]| ]{1,40}= ?(?=[bfru]?["'`])/,
+    // set_name("…"), and YAML's value on the next line
+    /(?<argument>\((?=["']))|(?<nextLine>: ?(?:[>|]-?)?\r?\n {1,40}(?=[\w+/=-]{12,4096}\r?(?:\n|$)))/,
     // NAME=…, "name": …, ["name"] = …, **Name:** …, name == …, ${NAME:-…}
-    /(?:["'`]\]?|\*\*)?[ \t]{0,40}(?<sign>[=!]==?|:[=-]|=>|[=:：])(?:\*\* )?(?:\s{0,40}[([]?\s{0,40}(?=[bfru]?["'`])|[ \t]{0,40})/,
+    /(?:["'`]\]?|\*\*)?[ \t]{0,40}(?<sign>[=!]==?|:[=-]|=>|[=:：])(?:\*\* )?(?:\s{0,40}(?:[([\\]\s{0,40})?(?=[bfru]?["'`])|[ \t]{0,40})/,
     // <name>…</name>, | name | … |, "the key is …", --name …, Bearer …
-    /(?<loose>>|[`*]{0,2} {1,40}\| {1,40}| is:? | )/,
+    /(?<loose>>|[`*]{0,2} {1,40}\| {1,40}|(?: (?:for|of) [\w ]{1,30})? is:? | -p ?(?<=sshpass -p ?)| )/,
   ]
     .map((part) => part.source)
     .join('|'),
@@ -26,34 +30,43 @@ const LINK = new RegExp(
 );
 const QUOTED = /([bfru]?(?:"""|'''|["'`]))/y;
 const BARE = /(?:(?:Bearer|Basic|Token|Bot|Key|Api-Key) )?[^\s"'`\\<>,;&()[\]{}]{6,4096}/iy;
+const UNTIL_SEMICOLON = /[^\s"'`\\;]{6,128}/y;
 const REST_OF_LINE = /(\S{6,128})(?=[ \t]{0,40}(?:$|[\r\n]| #))/y;
 /** From the name in a name-value pair to its value, past a few other fields. */
 const PAIR =
   /^["']?(?:(?![{}]|\n\s{0,40}- |\bname["']?:)[\s\S]){1,240}?\b(?:value|stringValue|default|example)["']? ?[:=] ?/;
 const PAIR_BACKWARDS =
   /\b(?:value|stringValue|default)["']? ?: ?["']([^"'\n]{6,200})["'],\s{0,40}["']?name["']? ?: ?["']$/;
-const CURL_USER = /(?:^|\s)(?:-u ?|--user[ =])["']?([^\s:"']{0,128}):([^\s"'\\`]{0,128})/;
-const CREDENTIAL_PAIR = /["']? ?[=:]? ?[([]\s{0,20}["'][^"'\n]{1,128}["'], ?["']([^"'\n]{4,128})["']/y;
+/** What leads from `name =` to a literal: `os.getenv("NAME", `, `settings.name or `, `"Bearer " + `. */
+const LEAD =
+  /(?:[\w.]{0,40}(?:getenv|\.get)\(["'][\w.-]{1,80}["'], ?(?:default ?= ?)?|[\w$.?]{1,80}(?:\([^()\n]{0,80}\))? (?:or|\|\||\?\?) |["'`][A-Za-z]{3,8} ["'`] ?\+ ?)(?=["'`])/y;
+const NEXT_CELL = /[^|\n]{0,200}\| {0,40}/y;
 
-export interface Scan {
+/** The inside of a request's parameters, where a bare `key` is the API's. */
+const REQUEST = /(?:params|query|qs|headers|urlencode)\W{1,8}[^{}()]*$/i;
+
+/** What an unquoted value is: the rest of a `NAME=…` line, a field of a query or connection string, or maybe code. */
+type Syntax = 'setting' | 'query' | 'connection' | 'code';
+
+interface Scan {
   text: string;
   spans: Span[];
   /** In program text an unquoted word is a variable. */
   isCode: boolean;
 }
 
-/** Reads the name around the keyword at `index` and judges what is assigned to it. Returns where to search on. */
+/** Reads the name around the keyword that ends at `index` and judges what is assigned to it. Returns where to search on. */
 export function findAssignment(scan: Scan, index: number): number {
   const { text } = scan;
-  const end = runEnd(NAME, text, index);
+  const end = matchEnd(REST_OF_NAME, text, index);
   if (end - index > MAX_NAME) return end;
   const start = afterEscape(text, runStart(NAME, text, index, index - MAX_NAME));
   const name = text.slice(start, end);
-  let place = placeOf(name);
+  let place = name === 'sshpass' ? 'password' : placeOf(name);
   if (!place) return end;
   if (place === 'parameter' && /(?:api|access|secret|private|license) $/i.test(lineBefore(text, start, 8)))
     place = 'key';
-  if (place === 'authorization') findCredentialPair(scan, end);
+  if (place === 'authorization') findLoginCall(text, end, scan.spans);
 
   const quote = /["']/.test(text.charAt(start - 1)) ? 1 : 0;
   const before = lineBefore(text, start - quote, 48);
@@ -61,43 +74,65 @@ export function findAssignment(scan: Scan, index: number): number {
 
   const link = matchAt(LINK, text, end);
   if (!link) return end;
-  const { call, sign, loose } = link.groups ?? {};
+  const { call, argument, nextLine, sign, loose } = link.groups ?? {};
   const at = end + link[0].length;
-  if (call && !before.endsWith('(') && !name.startsWith('--')) return end;
-  if (place === 'parameter' && sign !== '=') return end;
+  if (call && !/(?:\w|[[,] ?)\($/.test(before) && !name.startsWith('--')) return end;
+  if ((argument && !/^(?:set|with)/.test(name)) || (nextLine && scan.isCode)) return end;
+  if (place === 'parameter') {
+    if (/[?&]$/.test(before) || (sign && REQUEST.test(text.slice(Math.max(0, start - 200), start)))) place = 'likely';
+    else if (sign !== '=' && !(sign && /^(?:appid|APPID)$/.test(name))) return end;
+  }
   if (loose) {
-    const isFlag = name.startsWith('--');
-    if (loose === ' ' && !isFlag && !/^bearer$/i.test(name)) return end;
+    const isFlag = name.startsWith('--') || loose.includes('-p');
+    if (loose === ' ' && !isFlag && text[at] !== '`' && !/^bearer$/i.test(name)) return end;
     // Prose and tables put ordinary words here, so only a random one counts.
     if (place === 'password' && !isFlag && loose !== '>') place = 'token';
+    if (loose.includes('|')) judgeLaterCells(scan, place, at);
   }
   // In `ok ? "token" : "…"` the name is a value itself.
   if (sign === ':' && /\? ?$/.test(before)) return end;
-  const isSetting = /^[ \t]*(?:export |set |ENV |-e |- )?$/.test(before) && (link[0] === '=' || link[0] === ': ');
-  return Math.max(end, judgeValue(scan, place, at, isSetting && !scan.isCode));
+  return Math.max(end, judgeValue(scan, place, at, syntaxOf(before, link[0], scan.isCode)));
+}
+
+function syntaxOf(before: string, link: string, isCode: boolean): Syntax {
+  if (link === '=' && /[\w/]\?$|[^&]&$/.test(before)) return 'query';
+  if (link === '=' && /(?:id|user|username|database|server)=[^;=]*; ?$/i.test(before)) return 'connection';
+  const startsLine = /^[ \t]*(?:export |set |ENV |-e |- )?$/.test(before);
+  return startsLine && !isCode && (link === '=' || link === ': ') ? 'setting' : 'code';
+}
+
+/** A table of variables has the description first, and the value in a later column. */
+function judgeLaterCells(scan: Scan, place: Place, from: number): void {
+  let at = from;
+  for (let cell = 0; cell < 3; cell++) {
+    at = matchEnd(NEXT_CELL, scan.text, at);
+    if (at < 0) return;
+    if (scan.text[at] === '`') judgeValue(scan, place, at, 'code');
+  }
 }
 
 /** Judges the value at `at`, and returns how far no other name can lie. */
-function judgeValue({ text, spans }: Scan, place: Place, at: number, isSetting: boolean): number {
+function judgeValue({ text, spans }: Scan, place: Place, from: number, syntax: Syntax): number {
+  const at = Math.max(from, matchEnd(LEAD, text, from));
   const opening = matchAt(QUOTED, text, at)?.[0];
   if (opening) {
     const start = at + opening.length;
     const literal = readLiteral(text, start, opening.slice(-1));
     if (literal !== undefined) judgeNamedString(place, literal, start, spans);
-    return at;
+    return from;
   }
-  const whole = isSetting && place === 'password' ? matchAt(REST_OF_LINE, text, at)?.[1] : undefined;
+  const whole = syntax === 'setting' && place === 'password' ? matchAt(REST_OF_LINE, text, at)?.[1] : undefined;
   if (whole && !/[,;({[]$|^[\w$]+(?:\??\.[\w$]+)+!?$|^[!*&|>]/.test(whole)) {
     judgeLiteral(place, whole, at, spans);
     return at;
   }
-  const bare = matchAt(BARE, text, at)?.[0];
+  const bare = matchAt(syntax === 'connection' && place === 'password' ? UNTIL_SEMICOLON : BARE, text, at)?.[0];
   if (!bare) return at;
   const end = at + bare.length;
   // What is called, indexed or continued by a template is code, and so is a member of an object.
   if (/[([{]/.test(text.charAt(end)) || /^[!$]|^[\w$]{1,19}\??\.[A-Za-z_$]/.test(bare)) return at;
   const value = bare.replace(/[.:*|]{1,2}$/, '');
-  if (place !== 'password') judgeLiteral(place, value, at, spans);
+  if (place !== 'password' || syntax === 'query' || syntax === 'connection') judgeLiteral(place, value, at, spans);
   else if (isRandom(value, 8) || /^[A-Za-z]+\d{2,}[!@#$%^*]$/.test(value)) judgeLiteral(place, value, at, spans);
   // A long word was judged whole; reading on from inside it would read it again for each name that it holds.
   return bare.length > 256 ? end : at;
@@ -128,7 +163,7 @@ function findPairValue(scan: Scan, place: Place, start: number, end: number): bo
   const { text, spans } = scan;
   const link = PAIR.exec(text.slice(end, end + 280));
   if (link) {
-    judgeValue(scan, place, end + link[0].length, !scan.isCode);
+    judgeValue(scan, place, end + link[0].length, scan.isCode ? 'code' : 'setting');
     return true;
   }
   const from = Math.max(0, start - 280);
@@ -136,24 +171,4 @@ function findPairValue(scan: Scan, place: Place, start: number, end: number): bo
   const value = PAIR_BACKWARDS.exec(window)?.[1];
   if (value) judgeNamedString(place, value, from + window.lastIndexOf(value), spans);
   return false;
-}
-
-/** `auth=("user", "password")` and `HTTPBasicAuth("user", "password")`. */
-function findCredentialPair({ text, spans }: Scan, at: number): void {
-  const match = matchAt(CREDENTIAL_PAIR, text, at);
-  const password = match?.[1];
-  if (match && password) judgeLiteral('password', password, at + match[0].length - 1 - password.length, spans);
-}
-
-/** `curl -u user:password`, where the command starts at `index`. */
-export function findCurlUser({ text, spans }: Scan, index: number): void {
-  const command = text.slice(index + 4, index + 600).split(/curl|(?<![\\\r])\r?\n|[|;] /, 1)[0] ?? '';
-  const match = CURL_USER.exec(command);
-  if (!match) return;
-  const [whole, user = '', password = ''] = match;
-  const end = index + 4 + match.index + whole.length;
-  const userEnd = end - password.length - 1;
-  if (password !== user && isOwnPassword(password) && !/^[${<]|^[A-Z_]+$/.test(password)) {
-    spans.push(hardcoded('password', userEnd + 1, end));
-  } else if (isRandom(user, 20)) spans.push(hardcoded('key', userEnd - user.length, userEnd));
 }

@@ -1,6 +1,7 @@
 import { RANK, type Rule, type Span } from './hit.ts';
 import type { Place } from './names.ts';
-import { decodeBase64, isOwnPassword, isPlaceholder, isRandom, isSampleJwt, isWordy, UUID } from './values.ts';
+import { decodeBase64, isOwnPassword, isPlaceholder, isRandom, isSampleJwt, UUID } from './values.ts';
+import { isWordy } from './words.ts';
 
 export const HARDCODED: Rule = { id: 'secret/hardcoded', label: 'hard-coded credential' };
 
@@ -12,7 +13,7 @@ const NOUNS: Partial<Record<Place, string>> = {
   secret: 'secret',
 };
 const MAX_VALUE = 8192;
-const SCHEME = /^[A-Za-z][\w-]{1,24} +(?=\S+$)/;
+const SCHEME = /^[A-Za-z][\w-]{1,24} +(?:(?:token|key|apikey)=)?(?=\S+$)/;
 /** Ethereum addresses, and the keys that Stripe, Mapbox, PostHog and Supabase mean to be published. */
 const PUBLIC =
   /^(?:0x[\da-fA-F]{40}$|pk_(?:live|test)_|pk\.eyJ|pk-lf-|phc_|sb_publishable_|sha\d+[:-]|\$2[aby]\$|\$argon2)/;
@@ -43,12 +44,22 @@ function fits(place: Place, value: string): boolean {
     case 'password':
       return isPassword(value);
     case 'secret':
+      // Frameworks draw their secret keys from all of punctuation.
+      if (
+        /\d/.test(value) &&
+        !/^[\w.]+\(.*\)$/.test(value) &&
+        !isPlaceholder(value) &&
+        isRandom(value.replace(/[()]/g, ''), 24)
+      )
+        return true;
       return isRandom(value, 10) || (/\d/.test(value) && /[!@#$%^&*]/.test(value) && isPassword(value));
     case 'key':
       return isRandom(value, /^[\da-f]+$/.test(value) ? 8 : 10);
     case 'token':
     case 'authorization':
       return isRandom(value, 12);
+    case 'likely':
+      return isRandom(value, 16) && !/:|\.\w+\./.test(value);
     case 'cookie':
       return !isPlaceholder(value) && value.split(/[;=] ?/).some((part) => isRandom(part, 16));
     default:
@@ -65,6 +76,8 @@ function isPassword(value: string): boolean {
   if (/pass(?:word|wd|phrase)|[_-](?:pass|pwd)$/i.test(value) && !/\d\d/.test(value)) return false;
   if (/^\d+$/.test(value)) return true;
   if (!/[A-Za-z]/.test(value)) return false;
+  if (/^[A-Za-z]{10,}$/.test(value) && /[A-Z][a-z]?[A-Z].*[a-z]|[a-z].*[A-Z]{2}/.test(value))
+    return !isWordy(value, 0.9);
   return (
     /\d|.[!@#$%^&*]/.test(value) || isRandom(value, 12) || /^[a-z]{3,}(?:-[a-z]{3,}){3,}$|^[a-z]{16,}$/.test(value)
   );

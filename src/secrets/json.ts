@@ -1,7 +1,7 @@
 import type { Json, JsonObject } from '../util/json.ts';
 import { judgeNamedString } from './assignments.ts';
-import type { Hit, Span } from './hit.ts';
-import { type Place, placeOf } from './names.ts';
+import type { Hit } from './hit.ts';
+import { MAX_NAME, type Place, placeOf } from './names.ts';
 import { wordSet } from './patterns.ts';
 import { secretSpans } from './text.ts';
 import { type Finder, findInJson, type Holder, nameOf } from './walk.ts';
@@ -10,29 +10,38 @@ import { type Finder, findInJson, type Holder, nameOf } from './walk.ts';
 const VALUE_FIELDS = wordSet('value stringValue fieldValue headerValue keyValue default defaultValue example');
 const NAME_FIELDS = ['name', 'key', 'keyName', 'fieldId', 'fieldName', 'headerName', 'parameterName', 'env', 'id'];
 const CODE_FIELDS = wordSet('jsCode pythonCode functionCode code');
+const REQUEST = /query|params|qs|header/i;
 
 function placeInJson(key: string | number, holder: Holder): Place | undefined {
   const name = nameOf(key, holder);
+  if (name === 'rightValue' || name === 'value2') return placeOfCompared(holder.value as JsonObject);
   if (!VALUE_FIELDS.has(name)) {
     const place = placeOf(name);
     // A bare `key` names a field or a row, unless it is among a request's parameters.
-    return place === 'parameter' && !/query|params|qs|headers/i.test(String(holder.key)) ? undefined : place;
+    if (place !== 'parameter') return place;
+    return REQUEST.test(String(holder.key)) ? 'likely' : undefined;
   }
   for (const field of NAME_FIELDS) {
     const label = (holder.value as JsonObject)[field];
     const place = typeof label === 'string' ? placeOf(label) : undefined;
-    if (place) return place;
+    if (place) return place === 'parameter' && REQUEST.test(String(holder.parent?.parent?.key)) ? 'likely' : place;
   }
   const place = typeof holder.key === 'string' ? placeOf(holder.key) : undefined;
   return place === 'parameter' ? undefined : place;
 }
 
-const NONE: Span[] = [];
+/** An If node that compares `$json.headers['x-api-key']` with a literal holds that key. */
+function placeOfCompared({ leftValue, value1 }: JsonObject): Place | undefined {
+  const other = leftValue ?? value1;
+  const name = typeof other === 'string' ? /([\w-]+)["'\]\s}]*$/.exec(other.slice(-MAX_NAME))?.[1] : undefined;
+  return name ? placeOf(name) : undefined;
+}
 
 const SECRETS: Finder = {
-  inKey: (key) => (key.length < 20 ? NONE : secretSpans(key)),
+  minKey: 20,
+  minValue: 6,
+  inKey: (key) => secretSpans(key),
   inValue(text, key, holder) {
-    if (text.length < 6) return NONE;
     const spans = secretSpans(text, typeof key === 'string' && CODE_FIELDS.has(key));
     const place = placeInJson(key, holder);
     if (place) judgeNamedString(place, text, 0, spans);

@@ -1,13 +1,15 @@
 import { wordSet } from './patterns.ts';
 
 /**
- * What a name says its value is. `maybe` is a name such as WEATHER_KEY, which needs a long random value; `parameter`
- * is a bare `key` or `appid`, which counts only in a query, a name-value pair or an assignment.
+ * What a name says its value is. The last three are weak, and need a longer random value: `likely` is a name such as
+ * TOKEN_GITEA, or `key` among a request's parameters; `maybe` is one such as WEATHER_KEY, whose value may be an id;
+ * `parameter` is a bare `key` or `appid`, which counts only in a name-value pair or an assignment.
  */
-export type Place = 'password' | 'secret' | 'key' | 'token' | 'authorization' | 'cookie' | 'maybe' | 'parameter';
+export type Place =
+  'password' | 'secret' | 'key' | 'token' | 'authorization' | 'cookie' | 'likely' | 'maybe' | 'parameter';
 
-/** Every name that has a place holds one of these, in some case. */
-export const NAME_KEYWORDS = 'key|token|secret|pass|pwd|auth|bearer|credential|cookie|appid|jwt|_pw|_pat|psk';
+/** Every name that has a place holds one of these, in some case. Shared first letters make the search quick. */
+export const NAME_KEYWORDS = 'k(?:e[yn]|ie)|p(?:ass|wd|sk|pid)|cre(?:t|den)|auth|bearer|jwt|_p(?:w|at(?!h))';
 
 const ANY_KEYWORD = new RegExp(NAME_KEYWORDS, 'i');
 const SUFFIXES = wordSet('value val str string prod production dev live test default header base b hex v');
@@ -15,9 +17,13 @@ const SECRET_KEYS = wordSet(`api access secret private priv auth app application
   service role encryption signing master account consumer admin developer functions shared preshared webhook hmac`);
 const PLAIN_KEYS = wordSet(`cache public pub publishable sort primary foreign partition range row column field object
   s file storage session memory idempotency dedupe dedup unique project issue site map lookup index group item record
-  data state message event routing translation i node parent hash host search query property meta instance static`);
+  data state message event routing translation i node parent hash host search query property meta instance static socket`);
 const PLAIN_TOKENS = wordSet(`page next prev previous continuation sync delta cursor pagination csrf xsrf cancel
-  cancellation resume change key base quote from to input output bos eos pad stop idempotency request`);
+  cancellation resume change key base quote from to input output bos eos pad stop idempotency request postman`);
+/** After `token` or `api_key`, these name a fact about it. Any other word says whose it is, as in TOKEN_GITEA. */
+const FACTS = wordSet(`id ids uid uuid guid name label title type kind header field param prefix suffix url uri endpoint
+  path file dir hash hashed sha md digest checksum fingerprint thumbprint salt signature address addr contract mint
+  account owner arn ref version format pattern regex chars charset alphabet public pub hint in out a b list data`);
 
 /** A name's words, in lower case: X-Api-Key, apiKey and API_KEY_2 all end in `api key`. */
 function wordsOf(name: string): string[] {
@@ -29,6 +35,14 @@ function wordsOf(name: string): string[] {
 function classify(name: string): Place | undefined {
   if (!ANY_KEYWORD.test(name)) return undefined;
   const words = wordsOf(name);
+  const place = placeOfWords(words);
+  if (place || FACTS.has(words.at(-1) ?? '')) return place;
+  const lead = placeOfWords(words.slice(0, -1));
+  if (lead === 'key') return lead;
+  return lead === 'token' || lead === 'secret' || lead === 'password' ? 'likely' : undefined;
+}
+
+function placeOfWords(words: string[]): Place | undefined {
   const last = (words.at(-1) ?? '').replace(/(?<=key|token|secret|password|credential|cookie)s$/, '');
   const previous = words.at(-2) ?? '';
   if (/(?:password|passwd|passphrase|passcode)$|^(?:pass|pwd|pw|psk)$/.test(last)) return 'password';

@@ -4,6 +4,12 @@ export function matchAt(pattern: RegExp, text: string, index: number): RegExpExe
   return pattern.exec(text);
 }
 
+/** Where that match ends, or -1. It is cheaper than `matchAt`, since it builds no result. */
+export function matchEnd(pattern: RegExp, text: string, index: number): number {
+  pattern.lastIndex = index;
+  return pattern.test(text) ? pattern.lastIndex : -1;
+}
+
 /** A table of the ASCII letters, the digits and `extra`, indexed by character code. */
 export function alphanumericAnd(extra: string): Uint8Array {
   const table = new Uint8Array(128).fill(1, 48, 58).fill(1, 65, 91).fill(1, 97, 123);
@@ -11,22 +17,11 @@ export function alphanumericAnd(extra: string): Uint8Array {
   return table;
 }
 
-export function isIn(table: Uint8Array, text: string, index: number): boolean {
-  const code = text.charCodeAt(index);
-  return code < 128 && table[code] === 1;
-}
-
 /** Where the run of `table`'s characters that ends at `index` starts, looking back no further than `floor`. */
 export function runStart(table: Uint8Array, text: string, index: number, floor = 0): number {
   let start = index;
-  while (start > floor && start > 0 && isIn(table, text, start - 1)) start--;
+  while (start > floor && start > 0 && table[text.charCodeAt(start - 1)] === 1) start--;
   return start;
-}
-
-export function runEnd(table: Uint8Array, text: string, index: number): number {
-  let end = index;
-  while (end < text.length && isIn(table, text, end)) end++;
-  return end;
 }
 
 /** Steps over the tail of an escape (the `n` of `\n`, the `20` of `%20`) that is glued to a word's start. */

@@ -1,8 +1,8 @@
 import type { Json } from '../util/json.ts';
-import { ADDRESS_KEYWORDS, findAddress } from './addresses.ts';
+import { ADDRESS_KEYWORDS, findAddress, STOCK_ADDRESS } from './addresses.ts';
 import { findEmail } from './emails.ts';
 import { type Hit, mostSpecific, type Span, toHit } from './hit.ts';
-import { lineBefore, matchAt } from './patterns.ts';
+import { lineBefore, matchAt, matchEnd } from './patterns.ts';
 import { findInJson, nameOf } from './walk.ts';
 
 const KEYWORD = new RegExp(`${ADDRESS_KEYWORDS}|@[\\w-]{1,63}\\.[a-z\\d]`, 'gi');
@@ -21,22 +21,36 @@ function privateSpans(text: string, isProse: boolean): Span[] {
   return spans;
 }
 
+/** In documentation, a stock address is an example even when nothing says so. In a URL that is called, it is not. */
+function withoutStock(spans: Span[], text: string): Span[] {
+  return spans.filter(({ start, end }) => !STOCK_ADDRESS.test(text.slice(start, end)));
+}
+
 /** Finds LAN addresses, LAN hosts and personal e-mail addresses, except those that the text offers as examples. */
 export function findPrivateData(text: string, fileName = ''): Hit[] {
   const isProse = /\.(?:md|txt|ya?ml|env)$/i.test(fileName);
-  return mostSpecific(privateSpans(text, isProse), text.length).map((span) => toHit(span, text));
+  const spans = privateSpans(text, isProse);
+  return mostSpecific(/\.md$/i.test(fileName) ? withoutStock(spans, text) : spans, text.length).map((span) =>
+    toHit(span, text),
+  );
+}
+
+function hasEscapedAscii(source: string): boolean {
+  return source.includes('u00') && /\\u00[2-7]/.test(source);
 }
 
 /** The same over a JSON value's strings and keys. Given the raw text, most documents need no walk. */
 export function findPrivateDataInJson(value: Json, source?: string): Hit[] {
-  if (source !== undefined && !matchAt(KEYWORD, source, 0) && !/\\u00[2-7]/.test(source)) return [];
+  if (source !== undefined && matchEnd(KEYWORD, source, 0) < 0 && !hasEscapedAscii(source)) return [];
   return findInJson(value, {
+    minKey: 5,
+    minValue: 5,
     inKey: (key) => (key.includes('.') ? privateSpans(key, false) : []),
     inValue(text, key, holder) {
-      if (text.length < 5) return [];
       const name = nameOf(key, holder);
       const spans = privateSpans(text, name === 'notes' || name === 'content' || name === 'description');
-      return spans.length > 0 && EXAMPLE_FIELD.test(name) ? [] : spans;
+      if (spans.length === 0 || EXAMPLE_FIELD.test(name)) return [];
+      return name === 'description' ? withoutStock(spans, text) : spans;
     },
   });
 }

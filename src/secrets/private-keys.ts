@@ -6,8 +6,8 @@ export const PRIVATE_KEY: Rule = { id: 'secret/private-key', label: 'private key
 
 const HEADER = /-----BEGIN [A-Z\d ]{0,24}PRIVATE KEY(?: BLOCK)?-----/y;
 const FOOTER = /-----END [A-Z\d ]{0,24}PRIVATE KEY(?: BLOCK)?-----/y;
-/** A full line of the key. Code that wraps a variable in the two markers has none, nor has a shortened example. */
-const KEY_LINE = /(?<![A-Za-z\d+/])[A-Za-z\d+/]{60,}/;
+/** A line of the key. Code that wraps a variable in the two markers has none, nor has a shortened example. */
+const KEY_LINE = /(?<![A-Za-z\d+/])[A-Za-z\d+/]{40,}/;
 const BODY = /(?:[A-Za-z\d+/=]|(?:\\{1,4}[nr]|\s){1,40}(?=[A-Za-z\d+/=]{16})){1,16384}/y;
 
 /** Judges the PEM block that may start at `index`. */

@@ -22,7 +22,12 @@ function holding(keywords: string, matcher: Format['matcher']): Format {
 }
 
 function prefixed(prefixes: string, rest: string): Format {
-  return holding(prefixes, `(?:${prefixes.replaceAll('.', '\\.').replaceAll(' ', '|')})${rest}`);
+  return holding(prefixes, `(?:${anyOf(prefixes)})${rest}`);
+}
+
+/** A pattern's source that matches any of the space-separated keywords. */
+export function anyOf(keywords: string): string {
+  return keywords.replace(/[.$]/g, '\\$&').replaceAll(' ', '|');
 }
 
 function provider(id: string, label: string, revoke: string | undefined, ...formats: Format[]): Provider {
@@ -63,16 +68,20 @@ export const PROVIDERS: readonly Provider[] = [
   provider('brave-key', 'Brave Search API key', 'the Brave Search API dashboard', prefixed('BSA', '(?=[\\w-]{0,27}[a-z])[\\w-]{28}(?![_-])')),
   // Code hosts and package registries
   provider('github-token', 'GitHub token', 'github.com/settings/tokens', holding('ghp_ gho_ ghu_ ghs_ ghr_ github_pat_', github), prefixed('ghp_ gho_ ghu_ ghs_ ghr_', '#{30,255}'), prefixed('github_pat_', '\\w{60,4096}')),
-  provider('gitlab-token', 'GitLab token', "GitLab's access token settings", prefixed('glpat- gldt- glrt- glptt- gloas- glsoat- glft- glagent- glcbt-', `${urlSafe(20)}(?:(?:\\.[a-z0-9]{2})?\\.[a-z0-9]{9})?`)),
+  provider('gitlab-token', 'GitLab token', "GitLab's access token settings", prefixed('glpat- gldt- glrt- glptt- gloas- glsoat- glft- glagent- glcbt- glimt- glffct- GR1348941', `${urlSafe(20)}(?:(?:\\.[a-z0-9]{2})?\\.[a-z0-9]{9})?`)),
   provider('atlassian-token', 'Atlassian token', 'id.atlassian.com, Security', prefixed('ATATT3 ATCTT3', '[\\w=-]{100,4096}'), prefixed('ATBB', '#{32}')),
   provider('npm-token', 'npm token', "your npm account's access tokens", holding('npm_', npm)),
   provider('pypi-token', 'PyPI token', 'your PyPI account settings', prefixed('pypi-AgE', urlSafe(50))),
   provider('rubygems-key', 'RubyGems API key', 'your RubyGems settings', prefixed('rubygems_', hex(48))),
+  provider('clojars-token', 'Clojars token', "Clojars' deploy tokens page", prefixed('CLOJARS_', '#{60}')),
   provider('docker-token', 'Docker Hub token', 'your Docker account settings', prefixed('dckr_pat_ dckr_oat_', urlSafe(27))),
   provider('artifactory-key', 'Artifactory key', 'your JFrog profile', prefixed('AKCp', '#{69}'), prefixed('cmVmd', '#{59}')),
   provider('postman-key', 'Postman API key', "Postman's API keys page", prefixed('PMAK-', `${hex(24)}-${hex(34)}`)),
   provider('sentry-token', 'Sentry token', "Sentry's auth tokens page", prefixed('sntryu_', hex(64)), prefixed('sntrys_', '[\\w+/=]{60,4096}')),
   provider('sonar-token', 'SonarQube token', 'your SonarQube account, Security', prefixed('squ_ sqp_ sqa_', hex(40))),
+  provider('sourcegraph-token', 'Sourcegraph token', "Sourcegraph's access tokens page", prefixed('sgp_', `(?:${hex(16)}_|local_)?${hex(40)}`)),
+  provider('circleci-token', 'CircleCI token', "CircleCI's user settings", prefixed('CCIPAT_ CCIPRJ_', `#{20,24}_${hex(40)}`)),
+  provider('readme-key', 'ReadMe API key', 'the ReadMe dashboard', prefixed('rdme_', '#{70}')),
   // Clouds and databases
   provider('aws-key', 'AWS access key', 'the AWS IAM console', holding('AKIA ASIA', aws), prefixed('ABSK', base64(109))),
   provider('google-key', 'Google API key', 'the Google Cloud console, Credentials', prefixed('AIza', urlSafe(35))),
@@ -84,14 +93,19 @@ export const PROVIDERS: readonly Provider[] = [
   provider('heroku-key', 'Heroku API key', 'your Heroku account settings', prefixed('HRKU-', urlSafe(36))),
   provider('fly-token', 'Fly.io token', 'the Fly.io dashboard, Tokens', prefixed('fo1_', urlSafe(43)), prefixed('fm2_ fm1a_ fm1r_', base64(100))),
   provider('netlify-token', 'Netlify token', "Netlify's user settings", prefixed('nfp_', '#{36}')),
+  provider('vercel-token', 'Vercel token', "Vercel's account settings", prefixed('vcp_ vck_ vci_', '#{50,64}')),
+  provider('scalingo-token', 'Scalingo token', 'the Scalingo dashboard', prefixed('tk-us-', urlSafe(48))),
+  provider('openshift-token', 'OpenShift token', '`oc logout`', prefixed('sha256~', urlSafe(43))),
   provider('render-key', 'Render API key', "Render's account settings", prefixed('rnd_', '#{28}')),
   provider('supabase-key', 'Supabase secret key', 'the Supabase dashboard', prefixed('sbp_', hex(40)), prefixed('sb_secret_', urlSafe(28))),
   provider('planetscale-token', 'PlanetScale secret', 'the PlanetScale dashboard', prefixed('pscale_tkn_ pscale_pw_ pscale_oauth_', urlSafe(32))),
   provider('databricks-token', 'Databricks token', "Databricks' user settings", prefixed('dapi', `${hex(32)}(?:-\\d)?`)),
+  provider('prefect-key', 'Prefect API key', "Prefect Cloud's API keys page", prefixed('pnu_', '#{36}')),
   provider('terraform-token', 'HCP Terraform token', "HCP Terraform's user settings", holding('.atlasv1.', `#{14}\\.atlasv1\\.${urlSafe(60)}`)),
   provider('pulumi-token', 'Pulumi token', "Pulumi's access tokens page", prefixed('pul-', hex(40))),
   provider('newrelic-key', 'New Relic key', "New Relic's API keys page", prefixed('NRAK-', '[A-Z0-9]{27}')),
   provider('dynatrace-token', 'Dynatrace token', "Dynatrace's access tokens page", prefixed('dt0c01.', '#{24}\\.#{64}')),
+  provider('posthog-key', 'PostHog personal API key', "PostHog's account settings", prefixed('phx_', '#{40,52}')),
   // Vaults
   provider('vault-token', 'HashiCorp Vault token', '`vault token revoke`', prefixed('hvs. hvb.', urlSafe(24))),
   provider('doppler-token', 'Doppler token', 'the Doppler dashboard', prefixed('dp.pt. dp.st. dp.sa. dp.ct.', '(?:[\\w-]{2,35}\\.)?#{40,44}')),
@@ -109,7 +123,7 @@ export const PROVIDERS: readonly Provider[] = [
   // Messaging and mail
   provider('slack-token', 'Slack token', 'api.slack.com/apps', prefixed('xoxb- xoxp- xoxa- xoxr- xoxs- xoxo- xoxc- xoxe- xapp-', `\\d${urlSafe(20)}`)),
   provider('discord-token', 'Discord bot token', 'the Discord developer portal', prefixed('MT Mj Mz ND NT Nj Nz OD OT', `#{22,26}\\.[\\w-]{6}\\.${urlSafe(27)}`)),
-  provider('telegram-token', 'Telegram bot token', "Telegram's BotFather", holding(':AA', `\\d{8,12}:AA${urlSafe(32)}`)),
+  provider('telegram-token', 'Telegram bot token', "Telegram's BotFather", holding(':AA', `\\d{8,12}:AA${urlSafe(32)}`), holding('/bot', `(?<=/bot)\\d{8,12}:${urlSafe(34)}`)),
   provider('matrix-token', 'Matrix access token', "your Matrix client's sessions", prefixed('syt_', '#{2,200}_#{20}_#{6}')),
   provider('twilio-key', 'Twilio API key', 'the Twilio console', prefixed('SK', hex(32))),
   provider('meta-token', 'Meta access token', 'the Meta app dashboard', prefixed('EAA', '(?!AA)#{90,1000}(?![+/=])'), prefixed('IGQV IGAA', urlSafe(100))),
@@ -129,12 +143,21 @@ export const PROVIDERS: readonly Provider[] = [
   provider('figma-token', 'Figma token', "Figma's security settings", prefixed('figd_', urlSafe(40))),
   provider('dropbox-token', 'Dropbox token', 'the Dropbox app console', prefixed('sl.', `(?:u\\.)?${urlSafe(130)}`)),
   provider('typeform-token', 'Typeform token', "Typeform's personal tokens page", prefixed('tfp_', '\\w{50,4096}')),
+  provider('contentful-token', 'Contentful token', "Contentful's account settings", prefixed('CFPAT-', urlSafe(43))),
+  provider('adobe-secret', 'Adobe client secret', 'the Adobe developer console', prefixed('p8e-', urlSafe(32))),
+  provider('frameio-token', 'Frame.io token', 'the Frame.io developer site', prefixed('fio-u-', urlSafe(64))),
+  provider('maxmind-key', 'MaxMind licence key', 'your MaxMind account', holding('_mmk', '#{6}_#{29}_mmk')),
   provider('mapbox-token', 'Mapbox secret token', "Mapbox's tokens page", prefixed('sk.eyJ', `[\\w-]{40,200}\\.${urlSafe(22)}`)),
   provider('rapidapi-key', 'RapidAPI key', 'the RapidAPI dashboard', holding('msh', `${hex(10)}msh${hex(15)}p1${hex(5)}jsn${hex(12)}`)),
   // Money
-  provider('stripe-key', 'Stripe secret key', 'dashboard.stripe.com/apikeys', prefixed('sk_live_ sk_test_ rk_live_ rk_test_', '#{20,250}'), prefixed('whsec_', base64(32))),
-  provider('square-token', 'Square token', 'the Square developer console', prefixed('sq0atp- sq0csp-', urlSafe(22))),
+  provider('stripe-key', 'Stripe secret key', 'dashboard.stripe.com/apikeys', prefixed('sk_live_ sk_test_ sk_prod_ rk_live_ rk_test_ rk_prod_', '#{20,250}'), prefixed('whsec_', base64(32))),
+  provider('square-token', 'Square token', 'the Square developer console', prefixed('sq0atp- sq0csp-', urlSafe(22)), prefixed('EAAA', '(?!A)[\\w-]{60}(?![+/=_-])')),
   provider('shopify-token', 'Shopify token', 'the Shopify admin, Apps', prefixed('shpat_ shpca_ shppa_ shpss_', '#{32,64}')),
+  provider('braintree-token', 'Braintree token', 'the Braintree control panel', prefixed('access_token$production$', `#{16}\\$${hex(32)}`)),
+  provider('flutterwave-key', 'Flutterwave secret key', 'the Flutterwave dashboard', prefixed('FLWSECK- FLWSECK_TEST-', '#{32}-X')),
+  provider('shippo-token', 'Shippo token', "Shippo's API page", prefixed('shippo_live_ shippo_test_', '#{40}')),
+  provider('easypost-key', 'EasyPost API key', 'the EasyPost dashboard', prefixed('EZAK EZTK', '#{54}')),
+  provider('duffel-token', 'Duffel token', 'the Duffel dashboard', prefixed('duffel_live_ duffel_test_', urlSafe(43))),
   provider('plaid-token', 'Plaid access token', 'the Plaid dashboard', prefixed('access-production- access-development-', UUID)),
   provider('coingecko-key', 'CoinGecko API key', 'the CoinGecko developer dashboard', prefixed('CG-', '#{24}')),
   provider('bitget-key', 'Bitget API key', "Bitget's API management page", prefixed('bg_', hex(32))),

@@ -15,6 +15,7 @@ export function runSecretlint(creator: SecretLintRuleCreator<object>, content: s
     report: ({ range }) => ranges.push(range),
     ignore: () => {},
   };
-  creator.create(context, {}).file?.({ content, filePath: 'text' } as SecretLintSourceCode);
+  // Without this option, the AWS rule passes over access key ids.
+  creator.create(context, { enableIDScanRule: true }).file?.({ content, filePath: 'text' } as SecretLintSourceCode);
   return ranges;
 }

@@ -1,17 +1,18 @@
-import { findAssignment, findCurlUser, type Scan } from './assignments.ts';
+import { findAssignment } from './assignments.ts';
 import { findUnescaped, hasEscapes, MAX_ESCAPE_DEPTH } from './escapes.ts';
 import { type Hit, mostSpecific, type Span, toHit } from './hit.ts';
+import { findBasicPair, findCurlUser, findLoginCall } from './logins.ts';
 import { NAME_KEYWORDS } from './names.ts';
-import { matchAt } from './patterns.ts';
+import { matchEnd } from './patterns.ts';
 import { findPrivateKey } from './private-keys.ts';
 import { findTokens } from './tokens.ts';
-import { findInUrl } from './urls.ts';
+import { findInUrl, findWebhook } from './urls.ts';
 
 /** Nothing shorter holds both a secret and what gives it away. */
 const MIN_LENGTH = 10;
-const KEYWORD = new RegExp(`${NAME_KEYWORDS}|://|curl|-----B`, 'gi');
+const KEYWORD = new RegExp(`${NAME_KEYWORDS}|://|ks\\.slack\\.|curl |basic ["'\`]|login\\(|-----B`, 'gi');
 
-export function isCodeFile(fileName = ''): boolean {
+function isCodeFile(fileName = ''): boolean {
   return /\.(?:py|[cm]?[jt]sx?|cs)$/i.test(fileName);
 }
 
@@ -20,15 +21,16 @@ export function secretSpans(text: string, isCode = false, depth = 0): Span[] {
   const spans: Span[] = [];
   if (text.length < MIN_LENGTH) return spans;
   findTokens(text, spans);
-  const scan: Scan = { text, spans, isCode };
-  for (let match = matchAt(KEYWORD, text, 0); match; ) {
-    const { 0: keyword, index } = match;
-    let next = index + keyword.length;
-    if (keyword === '://') findInUrl(text, index, spans);
-    else if (keyword === 'curl') findCurlUser(scan, index);
-    else if (keyword === '-----B') findPrivateKey(text, index, spans);
-    else next = findAssignment(scan, index);
-    match = matchAt(KEYWORD, text, next);
+  for (let end = matchEnd(KEYWORD, text, 0); end >= 0; end = matchEnd(KEYWORD, text, end)) {
+    // A keyword's last character tells which kind it is.
+    const last = text[end - 1];
+    if (last === '/') findInUrl(text, end - 3, spans);
+    else if (last === '.') findWebhook(text, end - 'hooks.slack.'.length, spans);
+    else if (last === ' ') findCurlUser(text, end - 1, spans);
+    else if (last === '(') findLoginCall(text, end - 1, spans);
+    else if (last === '"' || last === "'" || last === '`') findBasicPair(text, end - 1, spans);
+    else if (last === 'B') findPrivateKey(text, end - 6, spans);
+    else end = findAssignment({ text, spans, isCode }, end);
   }
   if (depth === MAX_ESCAPE_DEPTH || !hasEscapes(text)) return spans;
   return spans.concat(findUnescaped(text, (plain) => secretSpans(plain, isCode, depth + 1)));

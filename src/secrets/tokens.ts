@@ -1,39 +1,48 @@
 import { RANK, type Span } from './hit.ts';
-import { afterEscape, alphanumericAnd, isIn, runEnd, runStart } from './patterns.ts';
-import { type Format, PROVIDERS } from './providers.ts';
+import { afterEscape, alphanumericAnd, matchAt, matchEnd, runStart } from './patterns.ts';
+import { anyOf, type Format, PROVIDERS, type Provider } from './providers.ts';
 import { type Range, runSecretlint } from './secretlint.ts';
-import { isPlaceholder, isSampleJwt, isWordy } from './values.ts';
+import { isPlaceholder, isSampleJwt, UUID } from './values.ts';
+import { isWordy } from './words.ts';
 
 /** Every format holds an unbroken run of this many RUN characters, which lets the search stride over most text. */
 const MIN_RUN = 20;
 const RUN = alphanumericAnd('_-+/~');
-const WORD = alphanumericAnd('_-+/~.:=!@%');
+const WORD = alphanumericAnd('_-+/~.:=!@%$');
+const REST_OF_WORD = /[\w+/~.:=!@%$-]*/y;
 const BLOB = 2048;
+/** Long names and paths have neither a digit nor capitals close together. */
+const NOISE = /\d\w{0,8}[\dA-Z]|[A-Z][a-z]?[A-Z][a-z]|[a-z]\d[a-z]|[A-Z]{16}/;
+
+interface Candidate {
+  rule: Provider;
+  matcher: Format['matcher'];
+  order: number;
+}
+
+interface Index {
+  pattern: RegExp;
+  byKeyword: Map<string, Candidate[]>;
+}
 
 const compiled = new Map<string, RegExp>();
-let anyKeyword: RegExp | undefined;
+let index: Index | undefined;
 
 /** Finds secrets that their own format gives away. */
 export function findTokens(text: string, spans: Span[]): void {
   let floor = 0;
   while (floor + MIN_RUN <= text.length) {
     let start = floor + MIN_RUN;
-    while (start > floor && isIn(RUN, text, start - 1)) start--;
+    while (start > floor && RUN[text.charCodeAt(start - 1)] === 1) start--;
     if (start > floor) {
       floor = start;
       continue;
     }
-    floor = runEnd(WORD, text, start + MIN_RUN);
+    floor = matchEnd(REST_OF_WORD, text, start + MIN_RUN);
     start = afterEscape(text, runStart(WORD, text, start));
     const word = text.slice(start, floor);
-    anyKeyword ??= keywordPattern();
-    if (anyKeyword.test(word) && !isBinaryData(word, text, start)) findInWord(word, start, spans);
+    if (NOISE.test(word) && !UUID.test(word) && !isBinaryData(word, text, start)) findInWord(word, start, spans);
   }
-}
-
-function keywordPattern(): RegExp {
-  const keywords = PROVIDERS.flatMap(({ formats }) => formats.flatMap((format) => format.keywords));
-  return new RegExp(keywords.join('|').replaceAll('.', '\\.'));
 }
 
 /** Encoded images are long enough to hold any short prefix by chance. */
@@ -41,23 +50,45 @@ function isBinaryData(word: string, text: string, start: number): boolean {
   return text.endsWith(';base64,', start) || (word.length > BLOB && !/[^A-Za-z0-9+/=]/.test(word));
 }
 
+/** The formats whose keywords the word holds, in the order of the table. */
+function candidatesFor(word: string): Candidate[] {
+  index ??= buildIndex();
+  const found = new Set<Candidate>();
+  const { pattern, byKeyword } = index;
+  for (let match = matchAt(pattern, word, 0); match; match = matchAt(pattern, word, match.index + 1)) {
+    // The pattern prefers the longest keyword, and a shorter one may start it.
+    for (let length = match[0].length; length > 0; length--) {
+      for (const candidate of byKeyword.get(match[0].slice(0, length)) ?? []) found.add(candidate);
+    }
+  }
+  return [...found].sort((a, b) => a.order - b.order);
+}
+
+function buildIndex(): Index {
+  const byKeyword = new Map<string, Candidate[]>();
+  PROVIDERS.forEach((rule, order) => {
+    for (const { keywords, matcher } of rule.formats) {
+      const candidate = { rule, matcher, order };
+      for (const keyword of keywords) byKeyword.set(keyword, [...(byKeyword.get(keyword) ?? []), candidate]);
+    }
+  });
+  return { byKeyword, pattern: new RegExp(anyOf([...byKeyword.keys()].sort().reverse().join(' ')), 'g') };
+}
+
 function findInWord(encoded: string, offset: number, spans: Span[]): void {
   // In a URL, an encoded space, quote or equals sign ends a word as the plain one does.
-  const word = encoded.replace(/%(?:2[027]|3D(?=[\w-]{2,12}[_-]))/g, '   ');
-  for (const rule of PROVIDERS) {
-    for (const { keywords, matcher } of rule.formats) {
-      if (!keywords.some((keyword) => word.includes(keyword))) continue;
-      for (const [start, end] of rangesOf(matcher, word)) {
-        const value = word.slice(start, end);
-        if (rule.id === 'secret/jwt' ? isSampleJwt(value) : isImitation(value)) continue;
-        spans.push({ rule, start: offset + start, end: offset + end, rank: RANK.token });
-      }
+  const word = encoded.includes('%') ? encoded.replace(/%(?:2[027]|3D(?=[\w-]{2,12}[_-]))/g, '   ') : encoded;
+  for (const { rule, matcher } of candidatesFor(word)) {
+    for (const [start, end] of rangesOf(matcher, word)) {
+      const value = word.slice(start, end);
+      if (rule.id === 'secret/jwt' ? isSampleJwt(value) : isImitation(value)) continue;
+      spans.push({ rule, start: offset + start, end: offset + end, rank: RANK.token });
     }
   }
 }
 
 function isImitation(token: string): boolean {
-  return isPlaceholder(token) || isWordy(token.slice(-64), 0.9);
+  return isPlaceholder(token) || isWordy(token.replace(/^[a-z]{2,6}[_-]/, '').slice(-64), 0.9);
 }
 
 function rangesOf(matcher: Format['matcher'], word: string): Range[] {

@@ -8,44 +8,57 @@ export interface Holder {
   parent: Holder | undefined;
 }
 
-interface Frame extends Holder {
-  parent: Frame | undefined;
-  keys: string[] | undefined;
-  next: number;
-}
-
 export interface Finder {
+  /** Shorter keys and values are passed over. */
+  minKey: number;
+  minValue: number;
   inValue(text: string, key: string | number, holder: Holder): Span[];
   inKey(key: string): Span[];
 }
 
-/** Runs a finder over every string and key, in document order. It keeps its own stack, so any nesting is safe. */
+interface Walk {
+  finder: Finder;
+  hits: Hit[];
+  /** What lies deeper than MAX_DEPTH waits here, so that no nesting overflows the stack. */
+  deferred: Holder[];
+}
+
+const MAX_DEPTH = 200;
+
+/** Runs a finder over every string and key, in document order. */
 export function findInJson(root: Json, finder: Finder): Hit[] {
-  const hits: Hit[] = [];
-  let frame: Frame | undefined = { value: [root], key: 0, parent: undefined, keys: undefined, next: 0 };
-  while (frame) {
-    const { keys, value: container }: Frame = frame;
-    if (frame.next === (keys ?? (container as Json[])).length) {
-      frame = frame.parent;
-      continue;
-    }
-    const key: string | number = keys ? (keys[frame.next++] as string) : frame.next++;
-    if (typeof key === 'string') {
-      for (const span of mostSpecific(finder.inKey(key), key.length)) {
-        hits.push({ ...toHit(span, key, pathOf(frame, key)), inKey: true });
+  const walk: Walk = { finder, hits: [], deferred: [{ value: [root], key: 0, parent: undefined }] };
+  for (const holder of walk.deferred) visit(walk, holder, 0);
+  return walk.hits;
+}
+
+function visit(walk: Walk, holder: Holder, depth: number): void {
+  const { value } = holder;
+  if (Array.isArray(value)) {
+    for (let index = 0; index < value.length; index++) visitChild(walk, holder, index, value[index], depth);
+    return;
+  }
+  for (const key in value) {
+    if (key.length >= walk.finder.minKey) {
+      for (const span of mostSpecific(walk.finder.inKey(key), key.length)) {
+        walk.hits.push({ ...toHit(span, key, pathOf(holder, key)), inKey: true });
       }
     }
-    const value: Json | undefined = (container as JsonObject)[key];
-    if (typeof value === 'string') {
-      const spans = finder.inValue(value, key, frame);
-      if (spans.length === 0) continue;
-      const path = pathOf(frame, key);
-      for (const span of mostSpecific(spans, value.length)) hits.push(toHit(span, value, path));
-    } else if (typeof value === 'object' && value !== null) {
-      frame = { value, key, parent: frame, keys: Array.isArray(value) ? undefined : Object.keys(value), next: 0 };
-    }
+    visitChild(walk, holder, key, value[key], depth);
   }
-  return hits;
+}
+
+function visitChild(walk: Walk, parent: Holder, key: string | number, value: Json | undefined, depth: number): void {
+  if (typeof value === 'string') {
+    if (value.length < walk.finder.minValue) return;
+    const spans = walk.finder.inValue(value, key, parent);
+    if (spans.length === 0) return;
+    const path = pathOf(parent, key);
+    for (const span of mostSpecific(spans, value.length)) walk.hits.push(toHit(span, value, path));
+  } else if (typeof value === 'object' && value !== null) {
+    if (depth < MAX_DEPTH) visit(walk, { value, key, parent }, depth + 1);
+    else walk.deferred.push({ value, key, parent });
+  }
 }
 
 function pathOf(holder: Holder, key: string | number): JsonPath {
