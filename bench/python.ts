@@ -43,10 +43,15 @@ const TIMER = `
   const first = await pass();
   for (let round = 0; round < 30; round++) await pass();
   const warm = (await pass()) / sources.length;
-  const valid = sources.filter((source) => !analyse(source).syntaxError).join('\\n').concat('\\n');
-  const once = await time(() => analyse(valid));
-  const eightfold = await time(() => analyse(valid.repeat(8)));
-  console.log(JSON.stringify({ load, 'first pass': first, 'warm, per file': warm, 'as one file': once, '8 times that': eightfold }));
+  let joined = '';
+  for (const source of sources) if (joined.length < 20000 && !analyse(source).syntaxError) joined += source + '\\n';
+  const mean = async (source) => {
+    if (analyse(source).syntaxError) throw new Error('the files cannot be joined into one');
+    return (await time(() => { for (let round = 0; round < 5; round++) analyse(source); })) / 5;
+  };
+  const large = await mean(joined.repeat(10));
+  const small = await mean(joined);
+  console.log(JSON.stringify({ load, 'first pass': first, 'warm, per file': warm, '20 kB': small, '200 kB': large }));
 `;
 
 function speed(dir: string): void {
