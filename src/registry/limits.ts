@@ -1,0 +1,19 @@
+const MIB = 1024 * 1024;
+
+/** Input past one of these is refused. Each is far above what real registries hold. */
+export const LIMITS = {
+  fileBytes: 10 * MIB,
+  /** A manifest that lists every entry of its kind. */
+  listBytes: 64 * MIB,
+  frontMatterBytes: 64 * 1024,
+  nesting: 100,
+  yamlAliases: 50,
+  nodes: 5000,
+  entries: 100_000,
+  filesPerEntry: 500,
+  linkHops: 16,
+} as const;
+
+export function inMebibytes(bytes: number): string {
+  return `${bytes / MIB} MiB`;
+}
