@@ -1,0 +1,34 @@
+import type { PythonFacts } from '../../python/facts.ts';
+import { analysePython } from '../../python/index.ts';
+import type { Capability } from '../../review/model.ts';
+import { asArray, asObject, asString, type JsonObject } from '../../util/json.ts';
+import { ListedEntry } from '../listed/entry.ts';
+
+/** An item of the manifest's `params`. */
+export interface DeclaredParam {
+  name: string;
+  index: number;
+  fields: JsonObject;
+}
+
+export class CodeEntry extends ListedEntry {
+  #python: PythonFacts | undefined;
+
+  /** Undefined when the file is unusable. It is kept, for the workflows that call this code. */
+  get python(): PythonFacts | undefined {
+    const source = this.#python ? undefined : this.source;
+    if (source) this.#python = analysePython(source.text);
+    return this.#python;
+  }
+
+  get params(): DeclaredParam[] {
+    return asArray(this.listed.params).flatMap((param, index) => {
+      const name = asString(asObject(param).name);
+      return name ? { name, index, fields: asObject(param) } : [];
+    });
+  }
+
+  override capabilities(): Capability[] {
+    return this.python?.capabilities ?? [];
+  }
+}

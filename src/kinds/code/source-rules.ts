@@ -1,0 +1,88 @@
+import type { PythonFacts } from '../../python/facts.ts';
+import type { Place } from '../../registry/positions.ts';
+import type { Problem, Rule, RuleInfo } from '../../review/rule.ts';
+import { quote } from '../../util/text.ts';
+
+/** Python source: a code's file, or a workflow's inline step. */
+export interface Snippet {
+  facts: PythonFacts;
+  at: Place;
+}
+
+interface SourceRule extends RuleInfo {
+  find(facts: PythonFacts): (Pick<Problem, 'message' | 'hint'> & { offset: number })[];
+}
+
+const SOURCE_RULES: SourceRule[] = [
+  {
+    id: 'code/syntax',
+    severity: 'error',
+    summary: 'Python source does not compile.',
+    help: 'It fails for everyone who runs it. The source is parsed, never run, and Python need not be installed.',
+    find: ({ syntaxError }) =>
+      syntaxError
+        ? [
+            {
+              offset: syntaxError.offset,
+              message: `Python syntax error: ${syntaxError.message}.`,
+              hint: 'Fix this line or the one before it; `python -m py_compile FILE` confirms it.',
+            },
+          ]
+        : [],
+  },
+  {
+    id: 'code/python-version',
+    severity: 'warning',
+    summary: 'Python source uses syntax that Python 3.10 does not have.',
+    help: 'On an older Python the whole file fails to load. Prefer the older spelling.',
+    find: ({ newerSyntax }) =>
+      newerSyntax
+        ? [
+            {
+              offset: newerSyntax.offset,
+              message: `This needs Python ${newerSyntax.version} or later: ${newerSyntax.feature}.`,
+              hint: 'Rewrite it so that Python 3.10 can load the file.',
+            },
+          ]
+        : [],
+  },
+  {
+    id: 'code/model-name',
+    severity: 'warning',
+    summary: "Python source names a language model instead of using the user's.",
+    help: "Loading a second model can take more memory than the user's machine has. Read the name from their configuration.",
+    find: ({ models }) =>
+      models
+        .filter(({ fallback }) => !fallback)
+        .map(({ name, offset }) => ({
+          offset,
+          message: `The model ${quote(name)} is hard-coded.`,
+          hint: "Read the model's name from the user's configuration or a parameter.",
+        })),
+  },
+  {
+    id: 'code/model-fallback',
+    severity: 'warning',
+    summary: 'Python source falls back to a named language model.',
+    help: 'A missing setting then loads a model that the user never chose. Stop with a clear error instead.',
+    find: ({ models }) =>
+      models
+        .filter(({ fallback }) => fallback)
+        .map(({ name, offset }) => ({
+          offset,
+          message: `This falls back to the hard-coded model ${quote(name)}.`,
+          hint: 'Raise an error when no model is configured.',
+        })),
+  },
+];
+
+/** The rules for any Python source, for a kind that says where its entries have some. */
+export function sourceRules<E>(snippetsOf: (entry: E) => Snippet[]): Rule<E>[] {
+  return SOURCE_RULES.map(({ find, ...info }) => ({
+    ...info,
+    check: (entry) =>
+      snippetsOf(entry).flatMap(({ facts, at }) =>
+        find(facts).map(({ offset, ...text }) => ({ ...text, at: { ...at, offset } })),
+      ),
+  }));
+}

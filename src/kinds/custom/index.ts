@@ -1,0 +1,43 @@
+import { CONFIG_FILE, type KindConfig } from '../../registry/config.ts';
+import type { Files } from '../../registry/files.ts';
+import { LIMITS } from '../../registry/limits.ts';
+import { fileProblems } from '../../review/file-rules.ts';
+import { shadowedSecrets } from '../../review/leaks.ts';
+import type { Discovery, Kind, Registry } from '../../review/model.ts';
+import { compileSchema } from './compile.ts';
+import { CustomEntry } from './entry.ts';
+import { globFiles } from './glob.ts';
+import { customRules } from './rules.ts';
+
+function discover(declared: KindConfig, catalog: string, registry: Registry): Discovery<CustomEntry> {
+  const { files, config } = registry;
+  const schemas = config.kinds.flatMap(({ schema }) => (typeof schema === 'string' ? schema.replace(/^\.\//, '') : []));
+  const generated = config.out === '' ? [catalog, 'catalog.json'] : [`${config.out}/**`];
+  const found: Discovery<CustomEntry> = { entries: [], problems: [], strays: [] };
+  for (const path of globFiles(files, declared.glob, [CONFIG_FILE, ...schemas, ...generated])) {
+    const file = files.get(path, LIMITS.listBytes);
+    if (Array.isArray(file.json)) {
+      found.problems.push(...fileProblems(file), ...shadowedSecrets(file));
+      for (const [index, value] of file.json.entries())
+        found.entries.push(new CustomEntry(registry, declared, path, value, index));
+    } else found.entries.push(new CustomEntry(registry, declared, path, file.json));
+  }
+  return found;
+}
+
+/** Makes a kind from its declaration in the config. `files` is where its schema is read from. */
+export function customKind(declared: KindConfig, files: Files): Kind<CustomEntry> {
+  const { name, catalog = `${name}s.json` } = declared;
+  return {
+    name,
+    discover: (registry) => discover(declared, catalog, registry),
+    rules: customRules(compileSchema(declared, files)),
+    catalogItem: ({ fields, inlined, registry }) => ({
+      ...fields,
+      ...Object.fromEntries(
+        inlined.map(({ field, path }) => [field, path === undefined ? '' : registry.files.get(path).text]),
+      ),
+    }),
+    catalogs: (items) => ({ [catalog]: items }),
+  };
+}

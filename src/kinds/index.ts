@@ -1,0 +1,27 @@
+import { DUPLICATE_KEY, FAULT_RULES, FILE_UNLISTED } from '../review/file-rules.ts';
+import { LEAK_RULES } from '../review/leaks.ts';
+import type { Kind } from '../review/model.ts';
+import { NEW_CAPABILITY } from '../review/review-change.ts';
+import type { RuleInfo } from '../review/rule.ts';
+import { compareText } from '../util/text.ts';
+import { codeKind } from './code/index.ts';
+import { personaKind } from './persona/index.ts';
+import { sharedWorkflowKind } from './shared-workflow/index.ts';
+import { toolKind } from './tool/index.ts';
+import { workflowKind } from './workflow/index.ts';
+
+/** The built-in kinds. Codes come before the workflows that call them. */
+export const KINDS: readonly Kind[] = [codeKind, personaKind, workflowKind, toolKind, sharedWorkflowKind];
+
+/** Every rule once, in the order of their ids. */
+export function allRules(): RuleInfo[] {
+  const general = [...Object.values(FAULT_RULES), FILE_UNLISTED, DUPLICATE_KEY, ...LEAK_RULES, NEW_CAPABILITY];
+  const byId = new Map<string, RuleInfo>();
+  for (const { id, severity, summary, help, blocksBuild, fixable } of [
+    ...general,
+    ...KINDS.flatMap(({ rules }) => rules),
+  ]) {
+    byId.set(id, { id, severity, summary, help, blocksBuild: blocksBuild ?? false, fixable: fixable ?? false });
+  }
+  return [...byId.values()].sort((a, b) => compareText(a.id, b.id));
+}

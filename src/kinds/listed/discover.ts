@@ -1,0 +1,110 @@
+import { LIMITS } from '../../registry/limits.ts';
+import type { SourceFile } from '../../registry/source-file.ts';
+import { baseName, pathWithin } from '../../registry/tree.ts';
+import { duplicateKeyProblem, FAULT_RULES, FILE_UNLISTED, fileProblems } from '../../review/file-rules.ts';
+import { shadowedSecrets } from '../../review/leaks.ts';
+import type { Discovery, ListItem, Registry } from '../../review/model.ts';
+import type { Reported } from '../../review/rule.ts';
+import { describeType } from '../../review/schema.ts';
+import { SCHEMA_STRUCTURE } from '../../review/shared-rules.ts';
+import { asObject, asString } from '../../util/json.ts';
+import { closest, quote } from '../../util/text.ts';
+import type { Layout, ListedEntry } from './entry.ts';
+
+type EntryClass<E> = new (registry: Registry, layout: Layout, item: ListItem, file: string | undefined) => E;
+
+/** Files that have an entry's extension without being one. */
+const NOT_ENTRIES = /^(?:readme(?:\.[a-z-]+)?\.md|contributing\.md|license\.md|__init__\.py|manifest\.json|\..*)$/i;
+/** Past this many, comparing each missing file with each unlisted one is not worth its time. */
+const MOST_GUESSES = 200;
+
+export function manifestPath({ folder }: Layout): string {
+  return `${folder}/manifest.json`;
+}
+
+function looksLikeEntry(path: string, { extension }: Layout): boolean {
+  return path.toLowerCase().endsWith(extension) && !NOT_ENTRIES.test(baseName(path));
+}
+
+function manifestProblem(manifest: SourceFile, layout: Layout, someEntry: string | undefined): Reported[] {
+  if (manifest.fault) return fileProblems(manifest, someEntry === undefined ? undefined : { file: someEntry });
+  const message = `${quote(manifest.path)} must hold a list of ${layout.folder}, not ${describeType(manifest.json)}.`;
+  const hint = 'Put the items between `[` and `]`. PowerShell drops them around a single item.';
+  return [{ rule: SCHEMA_STRUCTURE, at: { file: manifest.path }, message, hint }];
+}
+
+/** Why an item's `file` cannot be used. A misspelt name also takes the file that it means out of `unlisted`. */
+function pathProblem(entry: ListedEntry, written: string, unlisted: Set<string>): Omit<Reported, 'at'> {
+  const { folder, extension } = entry.layout;
+  const path = pathWithin(folder, written);
+  if (path === undefined) {
+    const message = `${quote(written)} is outside the folder ${quote(`${folder}/`)}.`;
+    return { rule: FAULT_RULES.outside, message, hint: `Put the file in it, and give its path from there.` };
+  }
+  const type = entry.registry.files.typeOf(path);
+  if (type === 'file' || type === 'dir') {
+    const message = `${quote(written)} is not a ${quote(extension)} file.`;
+    return { rule: SCHEMA_STRUCTURE, message, hint: `Name the entry's own ${quote(extension)} file.` };
+  }
+  const others = unlisted.size > MOST_GUESSES ? [] : [...unlisted].map((other) => other.slice(folder.length + 1));
+  const name = baseName(written.replaceAll('\\', '/'));
+  const meant = others.find((other) => baseName(other) === name) ?? closest(written, others);
+  unlisted.delete(`${folder}/${meant}`);
+  const hint = meant === undefined ? 'Add the file, or remove this item.' : `Did you mean ${quote(meant)}?`;
+  return { rule: FAULT_RULES.missing, message: `The file ${quote(path)} does not exist.`, hint };
+}
+
+/** Reads a kind's manifest, and compares it with the files beside it. */
+export function discoverListed<E extends ListedEntry>(
+  registry: Registry,
+  layout: Layout,
+  EntryOfKind: EntryClass<E>,
+): Discovery<E> | undefined {
+  const { files } = registry;
+  const file = manifestPath(layout);
+  const present = new Set(files.walk(layout.folder));
+  const candidates = [...present].filter((path) => looksLikeEntry(path, layout));
+  const manifest = files.get(file, LIMITS.listBytes);
+  if (manifest.fault?.kind === 'missing') {
+    // Any repository may have a folder of this name. Entries are in category folders, and shared workflows have versions.
+    const filed = candidates.filter((path) => path.split('/').length === 3);
+    if (filed.length === 0) return undefined;
+    return { entries: [], problems: manifestProblem(manifest, layout, filed[0]), strays: [...present] };
+  }
+  if (!Array.isArray(manifest.json)) {
+    return { entries: [], problems: manifestProblem(manifest, layout, undefined), strays: [...present] };
+  }
+
+  present.delete(file);
+  const strays = new Set(present);
+  const entries = manifest.json.map((value, index) => {
+    const path = pathWithin(layout.folder, asString(asObject(value).file) ?? '');
+    const named = path !== undefined && path !== file && path.toLowerCase().endsWith(layout.extension);
+    const isThere = named && (present.has(path) || files.typeOf(path) !== 'missing');
+    if (path !== undefined) strays.delete(path);
+    return new EntryOfKind(registry, layout, { file, index, value }, isThere ? path : undefined);
+  });
+
+  const unlisted = new Set(candidates.filter((path) => strays.has(path)));
+  const problems = shadowedSecrets(manifest);
+  for (const key of manifest.duplicateKeys) {
+    problems.push({ ...duplicateKeyProblem(file, key), entry: entries[Number(key.path[0])]?.key });
+  }
+  for (const entry of entries.filter(({ files: own }) => own.length === 0)) {
+    const written = asString(entry.listed.file);
+    if (written)
+      problems.push({ ...pathProblem(entry, written, unlisted), at: entry.placeOf('file'), entry: entry.key });
+    // The item forgot its `file`, which is reported once, by the structure rule.
+    else unlisted.delete([...unlisted].find((path) => baseName(path).startsWith(entry.id)) ?? '');
+  }
+  for (const path of unlisted) {
+    const hint = `Add an item with ${quote(`"file": "${path.slice(layout.folder.length + 1)}"`)}, or delete the file.`;
+    problems.push({
+      rule: FILE_UNLISTED,
+      at: { file: path },
+      message: `${quote(path)} is not in ${quote(file)}.`,
+      hint,
+    });
+  }
+  return { entries, problems, strays: [...strays] };
+}

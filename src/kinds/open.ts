@@ -1,0 +1,50 @@
+import type { Config } from '../registry/config.ts';
+import { Files } from '../registry/files.ts';
+import { LIMITS } from '../registry/limits.ts';
+import type { FileTree } from '../registry/tree.ts';
+import type { Discovery, Entry, Kind, Registry } from '../review/model.ts';
+import { StorekeepError } from '../util/errors.ts';
+import { KINDS } from './index.ts';
+import { readConfig } from './read-config.ts';
+
+/** The config, and the kinds that it makes for. */
+export interface Setup {
+  config: Config;
+  kinds: readonly Kind[];
+}
+
+/** Reads the config, and the schemas that it names, from a tree. */
+export async function readSetup(tree: FileTree): Promise<Setup> {
+  const files = new Files(tree);
+  const config = readConfig(files);
+  if (config.kinds.length === 0) return { config, kinds: KINDS };
+  const { customKind } = await import('./custom/index.ts');
+  return { config, kinds: [...KINDS, ...config.kinds.map((declared) => customKind(declared, files))] };
+}
+
+/** Finds the entries in a tree, under its own setup or under that of another, such as a pull request's base. */
+export async function openRegistry(tree: FileTree, setup?: Setup): Promise<Registry> {
+  const { config, kinds } = setup ?? (await readSetup(tree));
+  const found = new Map<Kind, Discovery>();
+  const entries: Entry[] = [];
+  const registry: Registry = { files: new Files(tree), config, found, entries };
+  for (const kind of kinds) {
+    const discovery = kind.discover(registry);
+    if (!discovery) continue;
+    if (entries.length + discovery.entries.length > LIMITS.entries) {
+      throw new StorekeepError(`The registry has more than the limit of ${LIMITS.entries} entries.`, 'Split it.');
+    }
+    found.set(kind, discovery);
+    for (const entry of discovery.entries) entries.push(entry);
+  }
+  return registry;
+}
+
+/** A folder with nothing to review is most likely the wrong folder, so it must never pass. */
+export function assertHasEntries({ entries, found }: Registry, where: string): void {
+  if (entries.length > 0 || [...found.values()].some(({ problems }) => problems.length > 0)) return;
+  throw new StorekeepError(
+    `No entries in ${where}.`,
+    'A registry has codes/, personas/ or workflows/ with a manifest.json, tools/<category>/<name>/, or <name>/<version>.json. `storekeep init` makes one.',
+  );
+}

@@ -1,0 +1,75 @@
+import { CONFIG_FILE, type Config, DEFAULT_CONFIG } from '../registry/config.ts';
+import type { Files } from '../registry/files.ts';
+import { usable } from '../registry/input.ts';
+import { positionOf } from '../registry/positions.ts';
+import { pathWithin } from '../registry/tree.ts';
+import { duplicateKeyProblem } from '../review/file-rules.ts';
+import { namesRule } from '../review/levels.ts';
+import type { Problem } from '../review/rule.ts';
+import { schemaProblems } from '../review/schema.ts';
+import { redact } from '../secrets/index.ts';
+import { StorekeepError } from '../util/errors.ts';
+import { asObject, type JsonPath } from '../util/json.ts';
+import { quote, quoteAll, suggest } from '../util/text.ts';
+import { allRules, KINDS } from './index.ts';
+
+const BUILT_IN_CATALOG = /^(?:catalog|codes|personas|workflows|index|by-category|by-service)\.json$/i;
+
+/** What the schema cannot know. */
+function* meaningProblems({ out, rules, exceptions, categories, kinds }: Config): Iterable<Problem> {
+  const at = (...path: JsonPath): Problem['at'] => ({ file: CONFIG_FILE, path });
+  const ids = allRules().map(({ id }) => id);
+  const named: [string, JsonPath][] = [
+    ...Object.keys(rules).map((rule): [string, JsonPath] => [rule, ['rules', rule]]),
+    ...exceptions.map(({ rule }, index): [string, JsonPath] => [rule, ['exceptions', index, 'rule']]),
+  ];
+  for (const [rule, path] of named.filter(([pattern]) => !ids.some((id) => namesRule(pattern, id)))) {
+    yield {
+      at: at(...path),
+      message: `${quote(rule)} is not a rule.`,
+      hint: suggest(rule, ids, '`storekeep explain` lists them.'),
+    };
+  }
+  const folder = pathWithin('', out);
+  if (folder === undefined || /(?:^|\/)\.git(?:hub)?(?:\/|$)/i.test(folder)) {
+    yield { at: at('out'), message: `${quote(out)} is not a folder of the registry.`, hint: 'Use one such as `dist`.' };
+  }
+  const names = KINDS.map(({ name }) => name);
+  const catalogs = new Set<string>();
+  for (const [index, { name, catalog = `${name}s.json` }] of kinds.entries()) {
+    if (names.includes(name)) {
+      yield {
+        at: at('kinds', index, 'name'),
+        message: `There is already a kind ${quote(name)}.`,
+        hint: 'Choose another name.',
+      };
+    } else if (BUILT_IN_CATALOG.test(catalog) || catalogs.has(catalog.toLowerCase())) {
+      yield {
+        at: at('kinds', index, 'catalog'),
+        message: `Another catalog is named ${quote(catalog)}.`,
+        hint: 'Set `catalog` to another name.',
+      };
+    }
+    names.push(name);
+    catalogs.add(catalog.toLowerCase());
+  }
+  for (const kind of Object.keys(categories).filter((name) => !names.includes(name))) {
+    const hint = suggest(kind, names, `The kinds are ${quoteAll(names)}.`);
+    yield { at: at('categories', kind), message: `${quote(kind)} is not a kind.`, hint };
+  }
+}
+
+/** The registry's config, or the defaults if it has none. A fault in it stops the run: no review could be trusted. */
+export function readConfig(files: Files): Config {
+  if (files.get(CONFIG_FILE).fault?.kind === 'missing') return DEFAULT_CONFIG;
+  const file = usable(files.get(CONFIG_FILE));
+  const config = { ...DEFAULT_CONFIG, ...asObject(file.json) } as Config;
+  const malformed = [
+    ...file.duplicateKeys.map((key) => duplicateKeyProblem(CONFIG_FILE, key)),
+    ...schemaProblems('config', file.json ?? null, { file: CONFIG_FILE }),
+  ];
+  const [problem] = malformed.length > 0 ? malformed : meaningProblems(config);
+  if (!problem) return { ...config, out: pathWithin('', config.out) ?? config.out };
+  const { line, column } = positionOf(file, problem.at);
+  throw new StorekeepError(redact(`${CONFIG_FILE}:${line}:${column}: ${problem.message}`), redact(problem.hint));
+}

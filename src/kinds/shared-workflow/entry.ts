@@ -1,0 +1,119 @@
+import { Fault } from '../../registry/fault.ts';
+import { follow, treeOf, valueOfMember } from '../../registry/json-nodes.ts';
+import type { Place } from '../../registry/positions.ts';
+import type { SourceFile } from '../../registry/source-file.ts';
+import { baseName, parentOf } from '../../registry/tree.ts';
+import type { Capability, Description, Entry, Registry } from '../../review/model.ts';
+import { memo } from '../../util/collections.ts';
+import { asString, asStrings, isObject, type JsonObject, type JsonPath } from '../../util/json.ts';
+import { allSteps, normaliseRecord, parseDefinition, pathAsWritten, VISIBILITIES } from './record.ts';
+
+const recordOf = memo(({ json }: SourceFile) => (isObject(json) ? normaliseRecord(json) : undefined));
+const definitionOf = memo(({ definitionJson }: JsonObject) =>
+  typeof definitionJson === 'string' && definitionJson.trim() !== '' ? parseDefinition(definitionJson) : undefined,
+);
+const definitionTreeOf = memo(({ definitionJson }: JsonObject) => treeOf(String(definitionJson)));
+
+/** What JD.AI's own tools do, by their names. */
+const TOOLS: [RegExp, Capability['type']][] = [
+  [/^(?:run_command|shell|bash|exec|process)/i, 'shell'],
+  [/^execute_code/i, 'eval'],
+  [/^(?:write_file|edit_file|apply_patch|batch_edit|delete_file|git_commit)/i, 'file-write'],
+  [/^(?:web_|browser_|http|git_(?:push|pull)|github_)/i, 'network'],
+];
+
+/** One version of a JD.AI workflow: `<name>/<version>.json`. */
+export class SharedWorkflowEntry implements Entry {
+  readonly kind = 'shared-workflow';
+  readonly registry: Registry;
+  /** The name of its folder, which all its versions share. */
+  readonly id: string;
+  /** The version in its file's name. */
+  readonly version: string;
+  readonly key: string;
+  readonly path: string;
+  readonly files: readonly string[];
+
+  constructor(registry: Registry, path: string) {
+    this.registry = registry;
+    this.id = parentOf(path);
+    this.version = baseName(path).slice(0, -'.json'.length);
+    this.key = `${this.kind}:${this.id}@${this.version}`;
+    this.path = path;
+    this.files = [path];
+  }
+
+  get source(): SourceFile {
+    return this.registry.files.get(this.path);
+  }
+
+  /** Its fields in camelCase; undefined when the file is unusable. */
+  get record(): JsonObject | undefined {
+    return recordOf(this.source);
+  }
+
+  get #parsed(): ReturnType<typeof definitionOf> {
+    const { record } = this;
+    return record && definitionOf(record);
+  }
+
+  /** The content of `definitionJson` in camelCase; undefined when there is none, or it has a fault. */
+  get definition(): JsonObject | undefined {
+    const parsed = this.#parsed;
+    return parsed instanceof Fault ? undefined : parsed?.definition;
+  }
+
+  get definitionFault(): Fault | undefined {
+    const parsed = this.#parsed;
+    return parsed instanceof Fault ? parsed : undefined;
+  }
+
+  /** A misspelt visibility counts as private: publishing it could not be undone. */
+  get isPrivate(): boolean {
+    return !VISIBILITIES.slice(1).includes(String(this.record?.visibility ?? 'team'));
+  }
+
+  placeOf(path: JsonPath): Place {
+    return { file: this.path, path: pathAsWritten(this.source.json, path) };
+  }
+
+  placeInDefinition(path: JsonPath): Place {
+    const [record, parsed, place] = [this.record, this.#parsed, this.placeOf(['definitionJson'])];
+    if (!record || !parsed || parsed instanceof Fault) return place;
+    const { member } = follow(definitionTreeOf(record), pathAsWritten(parsed.written, path));
+    return { ...place, offset: valueOfMember(member).offset };
+  }
+
+  describe(): Description {
+    const { definitionJson: _definition, ...record } = this.record ?? {};
+    const { isDeprecated, migrationGuidance } = this.definition ?? {};
+    return {
+      name: asString(record.name) || this.id,
+      description: asString(record.description) ?? '',
+      category: null,
+      version: asString(record.version) || '1.0.0',
+      author: asString(record.author) || null,
+      tags: asStrings(record.tags),
+      icon: null,
+      updated: asString(record.publishedAt) ?? null,
+      manifest: {
+        ...record,
+        ...(isDeprecated === true && { isDeprecated, migrationGuidance: migrationGuidance ?? null }),
+      },
+    };
+  }
+
+  capabilities(): Capability[] {
+    const called = allSteps(this.definition?.steps).flatMap(
+      ({ step }) => (step.kind === 'tool' && asString(step.target)) || [],
+    );
+    const names = [...called, ...asStrings(this.record?.requiredTools)].map((name) =>
+      name.replace(/^\w+[.-](?=\w+_)/, ''),
+    );
+    return TOOLS.filter(([pattern]) => names.some((name) => pattern.test(name))).map(([, type]) => ({ type }));
+  }
+
+  uses(): Entry[] {
+    return [];
+  }
+}

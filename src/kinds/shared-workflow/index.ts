@@ -1,0 +1,14 @@
+import type { Kind } from '../../review/model.ts';
+import { CHANGE_RULES } from './change-rules.ts';
+import { discoverSharedWorkflows } from './discover.ts';
+import type { SharedWorkflowEntry } from './entry.ts';
+import { RECORD_RULES } from './rules.ts';
+
+/** JD.AI reads the files themselves, so this kind is in `catalog.json` only. */
+export const sharedWorkflowKind: Kind<SharedWorkflowEntry> = {
+  name: 'shared-workflow',
+  discover: discoverSharedWorkflows,
+  rules: [...RECORD_RULES, ...CHANGE_RULES],
+  catalogItem: () => null,
+  catalogs: () => ({}),
+};

@@ -1,0 +1,93 @@
+import type { Place } from '../../registry/positions.ts';
+import type { SourceFile } from '../../registry/source-file.ts';
+import type { Capability, Description, Entry, Registry } from '../../review/model.ts';
+import { asObject, asString, asStrings, isObject, type JsonObject } from '../../util/json.ts';
+
+/** `tools/<category>/<name>/`, with a manifest, an n8n workflow and a README. */
+export class ToolEntry implements Entry {
+  readonly kind = 'tool';
+  readonly registry: Registry;
+  /** The name of its category's folder. */
+  readonly folder: string;
+  /** The name of its own folder. */
+  readonly id: string;
+  readonly key: string;
+  readonly path: string;
+  #files: string[] | undefined;
+
+  constructor(registry: Registry, folder: string, id: string) {
+    this.registry = registry;
+    this.folder = folder;
+    this.id = id;
+    this.key = `tool:${id}`;
+    this.path = `tools/${folder}/${id}`;
+  }
+
+  get manifestPath(): string {
+    return `${this.path}/manifest.json`;
+  }
+
+  get workflowPath(): string {
+    return `${this.path}/workflow.json`;
+  }
+
+  get files(): readonly string[] {
+    this.#files ??= [...new Set([this.manifestPath, this.workflowPath, ...this.registry.files.walk(this.path)])];
+    return this.#files;
+  }
+
+  /** Undefined when the file is unusable or holds no object; so is `workflow`. */
+  get manifest(): JsonObject | undefined {
+    return this.#objectIn(this.manifestPath);
+  }
+
+  get workflow(): JsonObject | undefined {
+    return this.#objectIn(this.workflowPath);
+  }
+
+  /** Undefined when it has none. */
+  get readme(): SourceFile | undefined {
+    const path = this.files.find((file) => file.slice(this.path.length).toLowerCase() === '/readme.md');
+    return path === undefined ? undefined : this.registry.files.get(path);
+  }
+
+  get stableId(): string | undefined {
+    return asString(this.manifest?.id) || undefined;
+  }
+
+  inManifest(...path: (string | number)[]): Place {
+    return { file: this.manifestPath, path };
+  }
+
+  inWorkflow(...path: (string | number)[]): Place {
+    return { file: this.workflowPath, path };
+  }
+
+  describe(): Description {
+    const manifest = this.manifest ?? {};
+    return {
+      name: asString(manifest.friendlyName) || asString(manifest.name) || this.id,
+      description: asString(manifest.description) ?? '',
+      category: this.folder,
+      version: asString(manifest.version) || '1.0.0',
+      author: asString(asObject(manifest.author).github) || null,
+      tags: asStrings(manifest.tags),
+      icon: asString(manifest.icon) || null,
+      updated: asString(manifest.updated) || asString(manifest.created) || null,
+      manifest,
+    };
+  }
+
+  capabilities(): Capability[] {
+    return [];
+  }
+
+  uses(): Entry[] {
+    return [];
+  }
+
+  #objectIn(path: string): JsonObject | undefined {
+    const { json } = this.registry.files.get(path);
+    return isObject(json) ? json : undefined;
+  }
+}

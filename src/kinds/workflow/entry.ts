@@ -1,0 +1,56 @@
+import { analysePython } from '../../python/index.ts';
+import type { Place } from '../../registry/positions.ts';
+import type { Capability } from '../../review/model.ts';
+import { memo } from '../../util/collections.ts';
+import { isObject, type JsonObject } from '../../util/json.ts';
+import type { CodeEntry } from '../code/entry.ts';
+import type { Snippet } from '../code/source-rules.ts';
+import { ListedEntry } from '../listed/entry.ts';
+import { readSteps, type Step } from './steps.ts';
+
+const inlineFacts = memo((step: JsonObject) => analysePython(String(step.content ?? '').replace(/\r\n/g, '\n')));
+
+export class WorkflowEntry extends ListedEntry {
+  /** The file's JSON, unless it is unusable. */
+  get workflow(): JsonObject | undefined {
+    const json = this.source?.json;
+    return isObject(json) ? json : undefined;
+  }
+
+  override get fields(): JsonObject {
+    return { ...this.workflow, id: this.id };
+  }
+
+  get steps(): Step[] {
+    return readSteps(this.workflow?.steps, this.registry);
+  }
+
+  /** The Python of its inline steps. */
+  get snippets(): Snippet[] {
+    return this.steps
+      .filter(({ type }) => type === 'inline')
+      .map(({ fields, index }) => ({ facts: inlineFacts(fields), at: this.placeInFile('steps', index, 'content') }));
+  }
+
+  placeInFile(...path: (string | number)[]): Place {
+    return { file: this.path, path };
+  }
+
+  override placeOf(...path: (string | number)[]): Place {
+    return path[0] === 'category' && this.workflow?.category !== undefined
+      ? this.placeInFile(...path)
+      : super.placeOf(...path);
+  }
+
+  override uses(): CodeEntry[] {
+    return [...new Set(this.steps.flatMap((step) => (step.type === 'reference' && step.code) || []))];
+  }
+
+  /** What its inline steps and the codes that it calls can do. */
+  override capabilities(): Capability[] {
+    return [
+      ...this.snippets.flatMap(({ facts }) => facts.capabilities),
+      ...this.uses().flatMap((code) => code.capabilities()),
+    ];
+  }
+}

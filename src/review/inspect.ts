@@ -1,0 +1,39 @@
+import type { Place } from '../registry/positions.ts';
+import { fileProblems } from './file-rules.ts';
+import { leaksInItem, privateDataInFile, secretsInFile } from './leaks.ts';
+import type { Discovery, Entry, Registry } from './model.ts';
+import type { Problem, Reported, Rule, RuleInfo } from './rule.ts';
+
+export function attribute(problems: Iterable<Problem>, rule: RuleInfo, entry: Entry): Reported[] {
+  return Array.from(problems, (problem) => ({ ...problem, rule, entry: entry.key }));
+}
+
+/** A file of the entry that exists, at which to report one that does not. */
+function anchorOf({ registry, files, item }: Entry): Place | undefined {
+  if (item) return { file: item.file, path: [item.index] };
+  const file = files.find((path) => registry.files.typeOf(path) === 'file');
+  return file === undefined ? undefined : { file };
+}
+
+/** Everything that is wrong with one entry taken alone: its files, what they leak, and what `rules` find. */
+export function inspectEntry(entry: Entry, rules: readonly Rule<Entry>[]): Reported[] {
+  const found: Reported[][] = [entry.item ? leaksInItem(entry.item) : []];
+  for (const path of entry.files) {
+    const file = entry.registry.files.get(path);
+    found.push(fileProblems(file, file.fault && anchorOf(entry)), secretsInFile(file), privateDataInFile(file));
+  }
+  for (const rule of rules) if (rule.check) found.push(attribute(rule.check(entry), rule, entry));
+  const problems = found.flat();
+  for (const problem of problems) problem.entry = entry.key;
+  return problems;
+}
+
+/** The problems of a kind's folder that belong to no one entry. */
+export function inspectFolder({ files }: Registry, { problems, strays }: Discovery): Reported[] {
+  const leaked = strays.flatMap((path) => {
+    const secrets = secretsInFile(files.get(path));
+    files.forget([path]);
+    return secrets;
+  });
+  return [...problems, ...leaked];
+}

@@ -1,0 +1,135 @@
+import { resolve } from '../registry/tree.ts';
+import { groupBy } from '../util/collections.ts';
+import { quote } from '../util/text.ts';
+import { describeCapabilities, distinctCapabilities } from './capabilities.ts';
+import { Claims } from './claims.ts';
+import { conclude } from './conclude.ts';
+import type { EntryReport, Review } from './findings.ts';
+import { attribute, inspectEntry, inspectFolder } from './inspect.ts';
+import type { Discovery, Entry, Kind, Registry } from './model.ts';
+import { type Pair, pairEntries } from './pairing.ts';
+import { activeRules, reportOn } from './review.ts';
+import type { Claim, Reported, Rule } from './rule.ts';
+
+export const NEW_CAPABILITY: Rule<Entry> = {
+  id: 'change/new-capability',
+  severity: 'warning',
+  summary: 'A changed entry can do something that it could not before.',
+  help: 'People trusted the earlier version. Read the new host, shell command, evaluated code, file write or credential before you merge.',
+  *compare(before, after) {
+    if (!before || before.files.some((path) => before.registry.files.get(path).fault)) return;
+    const had = new Set(distinctCapabilities(before.capabilities()).map((old) => JSON.stringify(old)));
+    const gained = distinctCapabilities(after.capabilities()).filter((now) => !had.has(JSON.stringify(now)));
+    for (const phrase of describeCapabilities(gained, quote)) {
+      const hint = 'Say in the pull request why it needs to.';
+      yield { at: { file: after.files[0] ?? after.path }, message: `This entry now ${phrase}.`, hint };
+    }
+  },
+};
+
+const NOTHING: Discovery = { entries: [], problems: [], strays: [] };
+
+/** The problems in `after` beyond those that `before` already had. Lines may shift, so they do not count. */
+function introduced(before: readonly Reported[], after: readonly Reported[]): Reported[] {
+  const signOf = ({ rule, message, identity }: Reported): string => `${rule.id}\n${identity ?? message}`;
+  const old = groupBy(before, signOf);
+  // Among equal problems, the one at an old place is the old one.
+  const placeOf = (problem: Reported): string => JSON.stringify([signOf(problem), problem.at]);
+  const oldPlaces = new Set(before.map(placeOf));
+  const stayed = (problem: Reported): number => Number(oldPlaces.has(placeOf(problem)));
+  return after.toSorted((a, b) => stayed(b) - stayed(a)).filter((problem) => !old.get(signOf(problem))?.pop());
+}
+
+function isTouched({ before, after }: Pair, paths: ReadonlySet<string>): boolean {
+  if (!before || !after || before.files.length !== after.files.length || before.path !== after.path) return true;
+  if (after.item && paths.has(after.item.file)) {
+    if (JSON.stringify(before.item?.value) !== JSON.stringify(after.item.value)) return true;
+  }
+  return after.files.some((path, index) => {
+    if (paths.has(path) || path !== before.files[index]) return true;
+    const real = resolve(after.registry.files.tree, path);
+    return 'path' in real ? paths.has(real.path) : before.registry.files.typeOf(path) !== real.type;
+  });
+}
+
+/** Only a value that the change newly claims can clash newly, and the blame is on the entry that claims it. */
+function newClashes(rule: Rule<Entry>, pairs: readonly Pair[], touched: ReadonlySet<Pair>): Reported[] {
+  const { unique } = rule;
+  if (!unique) return [];
+  const fresh = new Map<Entry, Claim[]>();
+  for (const { before, after } of touched) {
+    const had = new Set(before && unique.claims(before).map(({ value }) => value));
+    if (after)
+      fresh.set(
+        after,
+        unique.claims(after).filter(({ value }) => !had.has(value)),
+      );
+  }
+  const values = [...fresh.values()].flat().map(({ value }) => value);
+  if (values.length === 0) return [];
+  const claims = new Claims(rule);
+  for (const { after } of pairs) {
+    if (!after || (values.length < 20 && unique.mayClaim?.(after, values) === false)) continue;
+    const own = new Set(fresh.get(after)?.map(({ value }) => value));
+    claims.add(
+      after,
+      unique.claims(after).filter(({ value }) => !own.has(value)),
+    );
+    after.registry.files.forget(after.files);
+  }
+  return [...fresh].flatMap(([entry, claimed]) => claims.add(entry, claimed));
+}
+
+function compare({ before, after }: Pair, rules: readonly Rule<Entry>[]): Reported[] {
+  return rules.flatMap((rule) => {
+    if (after) return attribute(rule.compare?.(before, after) ?? [], rule, after);
+    return before ? attribute(rule.removed?.(before) ?? [], rule, before) : [];
+  });
+}
+
+function reportOnPair({ before, after }: Pair): EntryReport {
+  if (!after) return { ...reportOn(before as Entry), change: 'removed' };
+  return { ...reportOn(after), change: before ? 'changed' : 'added' };
+}
+
+/**
+ * Reviews a change: what it introduces, in the entries that it touches and in those that depend on them, and what
+ * only the difference shows. Both registries must have the same config. `paths` are the files that differ.
+ */
+export function reviewChange(before: Registry, after: Registry, paths: ReadonlySet<string>): Review {
+  const kinds = new Map<string, Kind>([...before.found.keys(), ...after.found.keys()].map((kind) => [kind.name, kind]));
+  const foundIn = (registry: Registry, kind: Kind): Discovery =>
+    [...registry.found].find(([{ name }]) => name === kind.name)?.[1] ?? NOTHING;
+  const states = [...kinds.values()].map((kind) => {
+    const [old, now] = [foundIn(before, kind), foundIn(after, kind)];
+    const pairs = pairEntries(old.entries, now.entries);
+    return { kind, old, now, pairs, touched: new Set(pairs.filter((pair) => isTouched(pair, paths))) };
+  });
+  const changed = states.flatMap(({ touched }) => [...touched].flatMap((pair) => Object.values(pair)));
+  const difference = { paths, entries: new Set(changed.filter(Boolean)) };
+
+  const problems: Reported[][] = [];
+  const unreported: Reported[][] = [];
+  const entries: EntryReport[] = [];
+  const judge = (old: Reported[], now: Reported[]): void => {
+    problems.push(introduced(old, now));
+    unreported.push(old, now);
+  };
+  for (const { kind, old, now, pairs, touched } of states) {
+    const rules = activeRules(after, kind);
+    const isAffected = kind.affectedBy?.(difference);
+    judge(inspectFolder(before, old), inspectFolder(after, now));
+    for (const pair of pairs) {
+      if (touched.has(pair) || (pair.before && pair.after && isAffected?.(pair.before, pair.after))) {
+        const [was = [], is = []] = [pair.before, pair.after].map((entry) => entry && inspectEntry(entry, rules));
+        judge(was, is);
+      }
+      if (!touched.has(pair)) continue;
+      problems.push(compare(pair, [...rules, NEW_CAPABILITY]));
+      entries.push(reportOnPair(pair));
+      for (const entry of [pair.before, pair.after]) entry?.registry.files.forget(entry.files);
+    }
+    for (const rule of rules) problems.push(newClashes(rule, pairs, touched));
+  }
+  return conclude(after, { problems: problems.flat(), unreported: unreported.flat(), entries });
+}
