@@ -1,0 +1,60 @@
+import { copyFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type BuildOptions, build } from 'esbuild';
+import fastGlob from 'fast-glob';
+import { precompiledValidators } from './validators-plugin.ts';
+
+export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+/** What bundled CommonJS packages expect to find. */
+const NODE_GLOBALS = `import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url), __dirname = import.meta.dirname;`;
+
+const COMMON = {
+  absWorkingDir: ROOT,
+  bundle: true,
+  minify: true,
+  // Short lines keep the committed bundle diffable and quick for git.
+  lineLimit: 500,
+  legalComments: 'none',
+  metafile: true,
+  logLevel: 'warning',
+  plugins: [precompiledValidators(ROOT)],
+} satisfies BuildOptions;
+
+/** Writes the bundles into `outdir`, and returns the source files that went into them. */
+export async function bundle(outdir: string): Promise<string[]> {
+  const assets = fastGlob.sync(['src/**/browser/*.main.ts', 'src/**/browser/*.main.css'], { cwd: ROOT }).sort();
+  const results = await Promise.all([
+    build({
+      ...COMMON,
+      entryPoints: { cli: 'src/cli/main.ts', action: 'src/action/main.ts', index: 'src/index.ts' },
+      outdir,
+      platform: 'node',
+      target: 'node20',
+      format: 'esm',
+      splitting: true,
+      chunkNames: 'chunk-[hash]',
+      mainFields: ['module', 'main'],
+      banner: { js: NODE_GLOBALS },
+    }),
+    build({
+      ...COMMON,
+      entryPoints: { sanitize: 'src/contribute/sanitize/index.ts' },
+      outdir,
+      target: 'es2022',
+      format: 'esm',
+    }),
+    build({
+      ...COMMON,
+      entryPoints: assets.map((file) => ({ in: file, out: basename(file).replace(/\.main\.\w+$/, '') })),
+      outdir: join(outdir, 'assets'),
+      target: 'es2022',
+      format: 'iife',
+    }),
+  ]);
+  const wasm = 'node-sqlite3-wasm.wasm';
+  copyFileSync(join(ROOT, 'node_modules/node-sqlite3-wasm/dist', wasm), join(outdir, wasm));
+  return results.flatMap(({ metafile }) => Object.keys(metafile.inputs));
+}

@@ -1,0 +1,3 @@
+import type { Command } from 'commander';
+
+export function defineSharedWorkflowCommands(_program: Command): void {}

@@ -1,0 +1,12 @@
+export { type BuildOptions, type BuildResult, build } from './catalog/build.ts';
+export type { Catalog, ListedFile, Listing } from './catalog/listing.ts';
+export { type CheckOptions, check, fix } from './check/index.ts';
+export { allRules } from './kinds/index.ts';
+export type { Severity } from './registry/config.ts';
+export { FORMATS, type Format, formatReview } from './report/formats.ts';
+export type { ReportOptions } from './report/options.ts';
+export { type EntryReport, type Finding, passes, type Review, type Summary } from './review/findings.ts';
+export type { Repair } from './review/fix.ts';
+export type { Capability } from './review/model.ts';
+export type { RuleInfo } from './review/rule.ts';
+export { StorekeepError } from './util/errors.ts';

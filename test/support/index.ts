@@ -1,0 +1,87 @@
+import { execFileSync, spawn } from 'node:child_process';
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+/** A bundle of the source as it is now. */
+export const DIST = join(process.env.STOREKEEP_TEST_DIR, 'dist');
+
+export function tempDir() {
+  return mkdtempSync(join(process.env.STOREKEEP_TEST_DIR, 'case-'));
+}
+
+/** An environment without the developer's git identity, colours, tokens or CI variables. */
+export function cleanEnv(extra = {}) {
+  const home = join(process.env.STOREKEEP_TEST_DIR, 'home');
+  mkdirSync(home, { recursive: true });
+  return { PATH: process.env.PATH, HOME: home, GIT_CONFIG_NOSYSTEM: '1', ...extra };
+}
+
+/** Starts a bundle (`cli.js` unless `script` says otherwise). `done` resolves when it exits. */
+export function start(args, { cwd = ROOT, env = {}, input = undefined, script = 'cli.js' } = {}) {
+  const child = spawn(process.execPath, [join(DIST, script), ...args], { cwd, env: cleanEnv(env) });
+  const output = { stdout: '', stderr: '' };
+  for (const name of ['stdout', 'stderr']) {
+    child[name].setEncoding('utf8').on('data', (chunk) => {
+      output[name] += chunk;
+    });
+  }
+  child.stdin.on('error', () => {}).end(input);
+  const done = new Promise((resolve) => child.on('close', (code) => resolve({ code, ...output })));
+  return { child, output, done };
+}
+
+/** Runs the bundled command to its end: `{ code, stdout, stderr }`. */
+export function storekeep(args, options = {}) {
+  return start(args, options).done;
+}
+
+/** Writes files below `dir`. Text and bytes go as they are, `null` deletes, and anything else becomes JSON. */
+export function writeFiles(dir, files) {
+  for (const [path, content] of Object.entries(files)) {
+    const target = join(dir, path);
+    if (content === null) rmSync(target, { recursive: true, force: true });
+    else {
+      mkdirSync(dirname(target), { recursive: true });
+      const isRaw = typeof content === 'string' || content instanceof Uint8Array;
+      writeFileSync(target, isRaw ? content : `${JSON.stringify(content, null, 2)}\n`);
+    }
+  }
+  return dir;
+}
+
+export const readText = (...path) => readFileSync(join(...path), 'utf8');
+export const readJson = (...path) => JSON.parse(readText(...path));
+
+/** Changes a JSON file through `edit`, which changes the value in place. */
+export function editJsonFile(dir, path, edit) {
+  const value = readJson(dir, path);
+  edit(value);
+  writeFiles(dir, { [path]: value });
+}
+
+/** A copy of a registry in `fixtures/`, to change at will. */
+export function copyFixture(name = 'mixed') {
+  const dir = tempDir();
+  cpSync(join(ROOT, 'fixtures', name), dir, { recursive: true });
+  return dir;
+}
+
+export function git(dir, ...args) {
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.com', '-c', 'init.defaultBranch=main'];
+  return execFileSync('git', [...identity, ...args], {
+    cwd: dir,
+    env: cleanEnv(),
+    encoding: 'utf8',
+    stdio: 'pipe',
+  }).trim();
+}
+
+/** Commits everything in `dir`, making it a repository first if need be. */
+export function commitAll(dir, message = 'Change') {
+  git(dir, 'init', '--quiet');
+  git(dir, 'add', '--all');
+  git(dir, 'commit', '--quiet', '--allow-empty', '--message', message);
+  return git(dir, 'rev-parse', 'HEAD');
+}
