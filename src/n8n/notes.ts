@@ -1,0 +1,25 @@
+import { isObject, type JsonObject, tryParseJson } from '../util/json.ts';
+
+const MARKER = '---schema';
+
+/** A webhook's notes: the description that the assistant reads, and the block that lists the parameters. */
+export interface Notes {
+  description: string;
+  block?: {
+    /** Of the text after the marker, in the notes. */
+    offset: number;
+    text: string;
+    /** By name. Undefined when the block is not a JSON object. */
+    parameters: JsonObject | undefined;
+  };
+}
+
+export function readNotes(notes: string): Notes {
+  const marker = notes.indexOf(MARKER);
+  if (marker < 0) return { description: notes.trim() };
+  const offset = marker + MARKER.length;
+  const text = notes.slice(offset);
+  const json = tryParseJson(text);
+  const parameters = isObject(json) ? json : undefined;
+  return { description: notes.slice(0, marker).trim(), block: { offset, text, parameters } };
+}
