@@ -26,6 +26,16 @@ export interface KindConfig {
   catalog?: string;
 }
 
+/** What the catalog site says about itself. */
+export interface SiteConfig {
+  title?: string;
+  description?: string;
+  /** Where the site is published. */
+  url?: string;
+  /** The web address of the registry's repository. */
+  repository?: string;
+}
+
 /** `storekeep.config.json` with its defaults filled in. schemas/config.schema.json defines it. */
 export interface Config {
   out: string;
@@ -36,6 +46,7 @@ export interface Config {
   rules: Record<string, Severity | 'off'>;
   exceptions: Exception[];
   kinds: KindConfig[];
+  site: SiteConfig;
 }
 
 export const DEFAULT_CONFIG: Config = {
@@ -45,4 +56,5 @@ export const DEFAULT_CONFIG: Config = {
   rules: {},
   exceptions: [],
   kinds: [],
+  site: {},
 };

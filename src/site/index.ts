@@ -1,3 +1,6 @@
 import type { Extras } from '../catalog/build.ts';
+import { renderSite } from './render.ts';
 
-export const siteFiles: Extras = () => new Map();
+export { renderSite };
+
+export const siteFiles: Extras = (registry, catalog) => renderSite(registry, catalog);

@@ -1,0 +1,42 @@
+// It loads before the first paint, so that a chosen theme never flashes the other.
+const THEME_KEY = 'storekeep-theme';
+const page = document.documentElement;
+const systemDark = matchMedia('(prefers-color-scheme: dark)');
+
+/** A browser may forbid storage; the theme then lasts for one page. */
+function withStorage(use: (storage: Storage) => void): void {
+  try {
+    use(localStorage);
+  } catch {}
+}
+
+function isDark(): boolean {
+  return page.dataset.theme ? page.dataset.theme === 'dark' : systemDark.matches;
+}
+
+function setUpThemeSwitch(button: HTMLElement): void {
+  const show = (): void => button.setAttribute('aria-pressed', String(isDark()));
+  systemDark.addEventListener('change', show);
+  button.addEventListener('click', () => {
+    const theme = isDark() ? 'light' : 'dark';
+    // Switching back to the system's theme means following the system again.
+    const follows = (theme === 'dark') === systemDark.matches;
+    if (follows) delete page.dataset.theme;
+    else page.dataset.theme = theme;
+    withStorage((storage) => (follows ? storage.removeItem(THEME_KEY) : storage.setItem(THEME_KEY, theme)));
+    show();
+  });
+  show();
+}
+
+page.classList.add('scripted');
+withStorage((storage) => {
+  const theme = storage.getItem(THEME_KEY);
+  if (theme === 'dark' || theme === 'light') page.dataset.theme = theme;
+});
+document.addEventListener('DOMContentLoaded', () => {
+  const button = document.getElementById('theme');
+  if (button) setUpThemeSwitch(button);
+});
+
+export {};
