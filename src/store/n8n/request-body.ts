@@ -1,0 +1,44 @@
+import { randomUUID } from 'node:crypto';
+import { webhookOf, workflowNameFor } from '../../n8n/nodes.ts';
+import { asArray, asObject, asString, type JsonObject } from '../../util/json.ts';
+
+/** What n8n's API accepts. An export may hold more, and any other property gets the whole workflow refused. */
+const NODE_FIELDS = new Set(
+  `id name type typeVersion position parameters credentials webhookId disabled notes notesInFlow executeOnce
+  alwaysOutputData retryOnFail maxTries waitBetweenTries continueOnFail onError`.split(/\s+/),
+);
+const SETTINGS = new Set(
+  `availableInMCP callerPolicy callerIds errorWorkflow executionOrder executionTimeout timezone timeSavedPerExecution
+  saveExecutionProgress saveManualExecutions saveDataErrorExecution saveDataSuccessExecution`.split(/\s+/),
+);
+
+export interface WorkflowBody extends JsonObject {
+  name: string;
+  nodes: JsonObject[];
+}
+
+function only(fields: ReadonlySet<string>, object: JsonObject): JsonObject {
+  return Object.fromEntries(Object.entries(object).filter(([key, value]) => fields.has(key) && value !== null));
+}
+
+/** The body of the request that creates `workflow`. */
+export function workflowBody(workflow: JsonObject, manifest: JsonObject): WorkflowBody {
+  const nodes = asArray(workflow.nodes).map((node) => only(NODE_FIELDS, asObject(node)));
+  // Without an id of its own, a webhook listens below the workflow's id and the node's name.
+  for (const node of nodes) if (node.type === 'n8n-nodes-base.webhook') node.webhookId ||= randomUUID();
+  return {
+    name: asString(workflow.name) || workflowNameFor(asString(manifest.name) ?? 'tool'),
+    nodes,
+    connections: asObject(workflow.connections),
+    settings: only(SETTINGS, asObject(workflow.settings)),
+  };
+}
+
+/** Where the workflow's first webhook listens once it is active. */
+export function webhookUrl(root: string, body: WorkflowBody): string | null {
+  const node = webhookOf(body);
+  if (!node || node.disabled) return null;
+  const steps = (asString(node.parameters.path) ?? '').split('/').filter(Boolean);
+  const needsId = steps.length === 0 || steps.some((step) => step.startsWith(':'));
+  return [root, 'webhook', ...(needsId ? [node.json.webhookId] : []), ...steps].join('/');
+}
