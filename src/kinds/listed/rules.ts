@@ -79,15 +79,15 @@ export function identicalCopyRule<E extends ListedEntry>(contentOf: (entry: E) =
   };
 }
 
-/** The structure rule speaks for these. */
-export function isStructural(path: JsonPath): boolean {
-  return path.length === 0 || path[0] === 'id' || path[0] === 'file';
+/** Whether the structure rule speaks for a fault at this path of the item. */
+export function isStructural(entry: ListedEntry, [field]: JsonPath): boolean {
+  return field === undefined || field === 'file' || (field === 'id' && entry.statedId === undefined);
 }
 
 export function itemSchemaRule(schema: string): Rule<ListedEntry> {
   return {
     ...SCHEMA_INVALID,
-    check: (entry) => schemaProblems(schema, entry.item.value, entry.placeOf(), isStructural),
+    check: (entry) => schemaProblems(schema, entry.item.value, entry.placeOf(), (path) => isStructural(entry, path)),
   };
 }
 

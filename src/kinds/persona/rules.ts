@@ -25,7 +25,7 @@ const schema: Rule<PersonaEntry> = {
     // Front matter that cannot be read might have had the missing fields.
     const unsure = !text || text.fault;
     const skip = (path: readonly (string | number)[]): boolean =>
-      isStructural(path) || Boolean(unsure && !Object.hasOwn(fields, path[0] as string));
+      isStructural(entry, path) || Boolean(unsure && !Object.hasOwn(fields, path[0] as string));
     return schemaProblems('persona', fields, { file: entry.item.file }, skip).map((problem) => ({
       ...problem,
       at: { ...entry.placeOf(...(problem.at.path ?? [])), key: problem.at.key },

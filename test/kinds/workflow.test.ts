@@ -1,0 +1,65 @@
+import { describe } from 'vitest';
+import { changeCases, ruleCases } from '../support/rule-cases.ts';
+
+const FILE = 'workflows/system/disk-watch.json';
+const fields = (values) => ({ [FILE]: (workflow) => Object.assign(workflow, values) });
+const steps = (...list) => fields({ steps: list });
+const code = (rest) => steps({ type: 'code', ...rest });
+const GOOD = ['', '7:05', '23:59', 'daily 08:00', 'Weekday 09:30', 'weekly', 'weekly 10:00', 'monthly', 'every 5min'];
+const BAD = ['24:00', 'daily', 'daily 8am', 'every 4min', 'hourly', '0 8 * * *'];
+
+describe('workflows', () => {
+  ruleCases([
+    ['no steps', steps(), ['workflow/no-steps']],
+    ['steps that are missing', fields({ steps: undefined }), ['schema/invalid']],
+    ['a file that is a list', { [FILE]: [] }, ['schema/structure']],
+    ['an empty prompt', steps({ type: 'prompt', content: { ko: '', en: ' ' } }), ['workflow/empty-step']],
+    ['a code step with nothing', code({}), ['workflow/empty-step']],
+    ['a misspelt step type', steps({ type: 'promt', content: 'Hi' }), ['schema/invalid'], 'Did you mean `prompt`?'],
+    ['a step that is a number', steps(3), ['schema/invalid']],
+    ['a code by its Korean name', code({ code_name: '물때표' }), []],
+    ['the older step type', steps({ type: 'code_name', content: 'Word Count' }), []],
+    ['a misspelt id', code({ content: 'free-spcae' }), ['workflow/unknown-code'], 'Did you mean `free-space`?'],
+    ['an unknown name', code({ code_name: 'Moon Rise' }), ['workflow/unknown-code']],
+    ['inline Python', code({ content: 'print(1)' }), []],
+    ['inline Python that is broken', code({ content: 'if x:\nprint(1)' }), ['code/syntax']],
+    [
+      'an unknown argument',
+      code({ content: 'tide-times', args: { harbor: 'x' } }),
+      ['workflow/step-args'],
+      'Did you mean `harbour`?',
+    ],
+    [
+      'an unknown argument of inline code',
+      code({ content: 'def run(a):\n    pass', args: { b: 1 } }),
+      ['workflow/step-args'],
+    ],
+    ['another id than the manifest', fields({ id: 'other' }), ['workflow/manifest-mismatch']],
+    ['an unknown category', fields({ category: 'Sytem' }), ['category/unknown'], 'disk-watch.json:5:15'],
+    ...GOOD.map((schedule) => [`the schedule "${schedule}"`, fields({ schedule }), []]),
+    ...BAD.map((schedule) => [`the schedule "${schedule}"`, fields({ schedule }), ['workflow/schedule']]),
+  ]);
+  changeCases([
+    ['a removed step', code({ content: 'free-space' }), ['change/breaking'], '1 step removed'],
+    [
+      'deleting a code that a workflow uses',
+      { 'codes/manifest.json': (items) => items.pop(), 'codes/system/free-space.py': null },
+      ['workflow/unknown-code'],
+      FILE,
+    ],
+    [
+      'renaming a code that is called by name',
+      { 'codes/manifest.json': (items) => Object.assign(items[1], { name: 'Tides' }) },
+      ['workflow/unknown-code'],
+    ],
+    [
+      'dropping a param that a workflow passes',
+      {
+        'codes/manifest.json': (items) => Object.assign(items[1], { params: [] }),
+        'codes/web_&_api/tide-times.py': 'def run(): pass',
+      },
+      ['change/breaking', 'workflow/step-args'],
+    ],
+    ['breaking the manifest of codes', { 'codes/manifest.json': '[' }, ['json/syntax']],
+  ]);
+});
