@@ -1,5 +1,5 @@
 import { memo } from '../util/collections.ts';
-import { asObject, type Json, type JsonObject, type JsonPath } from '../util/json.ts';
+import { asObject, asString, type Json, type JsonObject, type JsonPath } from '../util/json.ts';
 import { isStickyNote, nodesOf, type WorkflowNode } from './nodes.ts';
 
 /**
@@ -35,6 +35,11 @@ const CODE_FIELDS: ReadonlyMap<unknown, Language> = new Map([
   ['pythonCode', 'python'],
 ]);
 
+/** A Code node keeps the code of the language that it no longer uses. */
+function languageOfCode({ parameters }: WorkflowNode, language: Language): Language {
+  return (asString(parameters.language) ?? '').startsWith('python') === (language === 'python') ? language : 'note';
+}
+
 /** Walks the nodes once, for everything that looks inside their parameters. */
 export const contentsOf = memo((workflow: JsonObject): Contents => {
   const texts: NodeText[] = [];
@@ -46,13 +51,14 @@ export const contentsOf = memo((workflow: JsonObject): Contents => {
       if (typeof value === 'string') {
         const code = path.length === 3 ? CODE_FIELDS.get(key) : undefined;
         if (!code && value[0] !== '=' && !value.includes('$')) return;
-        const language = isNote ? 'note' : value[0] === '=' ? 'expression' : (code ?? 'text');
+        const language = isNote ? 'note' : value[0] === '=' ? 'expression' : code ? languageOfCode(node, code) : 'text';
         texts.push({ node, path: [...path, key], text: value, language });
       } else if (typeof value === 'object' && value !== null) {
         path.push(key);
         if (Array.isArray(value)) value.forEach(visit);
         else {
-          if (value.__rl === true) locators.push({ node, path: [...path], locator: value });
+          if (value.__rl === true || value.cachedResultName !== undefined)
+            locators.push({ node, path: [...path], locator: value });
           for (const inner in value) visit(value[inner], inner);
         }
         path.pop();

@@ -1,4 +1,6 @@
 import { tokenizer } from 'acorn';
+import { memo } from '../util/collections.ts';
+import { codeSpans, type NodeText } from './texts.ts';
 
 /** A piece of JavaScript. Comments are left out. */
 export interface Token {
@@ -23,4 +25,35 @@ export function tokensOf(code: string): Token[] {
     // The syntax check says what is wrong with the rest.
   }
   return tokens;
+}
+
+const tokensIn = memo((source: NodeText): Token[] =>
+  source.language === 'python'
+    ? []
+    : codeSpans(source).flatMap(({ start, end }) =>
+        tokensOf(source.text.slice(start, end)).map((token) => ({
+          ...token,
+          start: token.start + start,
+          end: token.end + start,
+        })),
+      ),
+);
+
+/** The token at an offset of a node's JavaScript. Undefined in a comment, and outside an expression's `{{ }}`. */
+export function tokenAt(source: NodeText, offset: number): Token | undefined {
+  const tokens = tokensIn(source);
+  let [low, high] = [0, tokens.length];
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((tokens[middle] as Token).end <= offset) low = middle + 1;
+    else high = middle;
+  }
+  const token = tokens[low];
+  return token && token.start <= offset ? token : undefined;
+}
+
+/** Whether an identifier starts here, as opposed to the same letters in a string or a comment. */
+export function isNameAt(source: NodeText, offset: number): boolean {
+  const token = tokenAt(source, offset);
+  return token?.type === 'name' && token.start === offset;
 }
