@@ -1,3 +1,4 @@
+// biome-ignore lint/style/noRestrictedImports: it reads Storekeep's own schemas, and only when run from source
 import { readFileSync } from 'node:fs';
 import type { ValidateFunction } from 'ajv';
 import { createAjv, itemSchemaOf } from './ajv.ts';
