@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { PersonaEntry } from '../kinds/persona/entry.ts';
 import type { SourceFile } from '../registry/source-file.ts';
 import { distinctCapabilities } from '../review/capabilities.ts';
 import type { Capability, Description, Entry } from '../review/model.ts';
@@ -25,6 +26,8 @@ export interface Listing extends Description {
   uses: string[];
   /** For a code, the ids of the workflows that call it. */
   used_by?: string[];
+  /** For a persona, the checksum of its `prompt` in personas.json. */
+  prompt_sha256?: string;
 }
 
 export interface Catalog {
@@ -56,6 +59,7 @@ export function listingOf(entry: Entry): Listing {
     capabilities: distinctCapabilities(entry.capabilities()),
     uses: entry.uses().map(({ key }) => key),
     ...(entry.kind === 'code' && { used_by: [] }),
+    ...(entry instanceof PersonaEntry && { prompt_sha256: sha256(entry.prompt) }),
     manifest,
   };
 }

@@ -4,6 +4,7 @@ import { codeOf, StorekeepError } from '../util/errors.ts';
 export interface GitOptions {
   input?: string | Uint8Array;
   env?: Record<string, string>;
+  timeoutMs?: number;
 }
 
 export interface GitResult {
@@ -13,7 +14,7 @@ export interface GitResult {
 }
 
 /** Runs git in `dir`, without a shell, prompts or hooks. */
-export function tryGit(dir: string, args: readonly string[], { input, env }: GitOptions = {}): GitResult {
+export function tryGit(dir: string, args: readonly string[], { input, env, timeoutMs }: GitOptions = {}): GitResult {
   const result = spawnSync(
     'git',
     ['-C', dir, '-c', 'core.hooksPath=/dev/null', '-c', 'core.fsmonitor=false', ...args],
@@ -21,6 +22,7 @@ export function tryGit(dir: string, args: readonly string[], { input, env }: Git
       input,
       env: { ...process.env, LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0', GIT_LITERAL_PATHSPECS: '1', ...env },
       maxBuffer: 2 ** 30,
+      timeout: timeoutMs,
     },
   );
   if (codeOf(result.error) === 'ENOENT') throw new StorekeepError('This needs git, which is not on the PATH.');
