@@ -1,0 +1,34 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import type { Job } from './measure.ts';
+
+const ROOT = fileURLToPath(new URL('..', import.meta.url));
+
+export const CLI = process.env.STOREKEEP_CLI ?? join(ROOT, 'dist/cli.js');
+
+export const storekeep = (cwd: string, ...args: string[]): Job => ({ cwd, args: [CLI, ...args] });
+
+export const emptyNode = (cwd: string): Job => ({ cwd, args: ['--eval', '0'] });
+
+export const floor = (cwd: string): Job => ({ cwd, args: [join(ROOT, 'bench/floor.cjs')] });
+
+const SCHEMAS = {
+  'code-manifest': 'codes/manifest.json',
+  'persona-manifest': 'personas/manifest.json',
+  'workflow-manifest': 'workflows/manifest.json',
+  workflow: 'workflows/*/*.json',
+  'tool-manifest': 'tools/*/*/manifest.json',
+  'tool-workflow': 'tools/*/*/workflow.json',
+  'shared-workflow': 'flow-*/*.json',
+};
+
+/** What a maintainer would assemble: ajv-cli once for each of our schemas, then secretlint's recommended preset. */
+export function assembled(cwd: string): Job[] {
+  const ajv = Object.entries(SCHEMAS).map(([schema, glob]): Job => {
+    const options = ['-s', join(ROOT, `schemas/${schema}.schema.json`), '-d', glob, '--all-errors', '--strict=false'];
+    return { cwd, args: [join(ROOT, 'node_modules/ajv-cli/dist/index.js'), 'validate', ...options] };
+  });
+  const rules = JSON.stringify({ rules: [{ id: '@secretlint/secretlint-rule-preset-recommend' }] });
+  const secretlint = [join(ROOT, 'node_modules/secretlint/bin/secretlint.js'), '--secretlintrcJSON', rules, '**/*'];
+  return [...ajv, { cwd, args: secretlint }];
+}

@@ -1,0 +1,56 @@
+import { spawnSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+
+export interface Measurement {
+  milliseconds: number;
+  megabytes: number;
+}
+
+/** A Node process to measure. */
+export interface Job {
+  args: string[];
+  cwd: string;
+  /** The exit codes that mean it did its whole job. */
+  codes?: number[];
+  /** Runs before each measurement, outside it. */
+  prepare?: () => void;
+}
+
+const PEAK_MEMORY = fileURLToPath(new URL('peak-memory.cjs', import.meta.url));
+
+function runOnce({ args, cwd, codes = [0], prepare }: Job): Measurement {
+  prepare?.();
+  const start = performance.now();
+  const { status, output } = spawnSync(process.execPath, ['--require', PEAK_MEMORY, ...args], {
+    cwd,
+    // Extra certificates slow every start of Node, which would flatter the ratios to an empty process.
+    env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined },
+    stdio: ['ignore', 'pipe', 'pipe', 'pipe'],
+    maxBuffer: 2 ** 30,
+  });
+  const milliseconds = performance.now() - start;
+  if (status === null || !codes.includes(status)) {
+    throw new Error(`${args.join(' ')} exited with ${status}:\n${`${output[1]}${output[2]}`.slice(0, 2000)}`);
+  }
+  return { milliseconds, megabytes: Number(output[3]) / 1024 };
+}
+
+/** Runs the jobs one after another, `runs` times: the median of their total time, and the highest peak of memory. */
+export function measure(jobs: Job[], runs: number): Measurement {
+  const rounds = Array.from({ length: runs }, () => jobs.map(runOnce));
+  const times = rounds
+    .map((round) => round.reduce((sum, { milliseconds }) => sum + milliseconds, 0))
+    .sort((a, b) => a - b);
+  return {
+    milliseconds: times[Math.floor(runs / 2)] as number,
+    megabytes: Math.max(...rounds.flat().map(({ megabytes }) => megabytes)),
+  };
+}
+
+export function show({ milliseconds, megabytes }: Measurement): string {
+  return `${Math.round(milliseconds).toLocaleString('en')} ms, ${Math.round(megabytes)} MB`;
+}
+
+export function table(head: string[], rows: string[][]): string {
+  return [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
