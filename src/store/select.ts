@@ -7,6 +7,9 @@ import { StorekeepError } from '../util/errors.ts';
 import { quote, quoteAll, suggest } from '../util/text.ts';
 
 export const keyOf = ({ kind, id }: Pick<Listing, 'kind' | 'id'>): string => `${kind}:${id}`;
+/** With the version, where versions stand side by side. */
+export const versionedKeyOf = (listing: Listing): string =>
+  listing.kind === 'shared-workflow' ? `${keyOf(listing)}@${listing.version}` : keyOf(listing);
 export const isDeprecated = ({ manifest }: Listing): boolean => manifest.isDeprecated === true;
 export const comparable = (text: string): string => text.normalize('NFC').toLowerCase();
 

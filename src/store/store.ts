@@ -1,11 +1,13 @@
 import { type Listing, sha256 } from '../catalog/listing.ts';
 import { createSearch, type Searchable } from '../catalog/search.ts';
+import type { Review } from '../review/findings.ts';
 import { StorekeepError } from '../util/errors.ts';
 import { asStrings } from '../util/json.ts';
 import { quote, quoteAll } from '../util/text.ts';
+import { type Proposal, reviewEntries, reviewProposal } from './check.ts';
 import type { StoreLocation } from './location.ts';
 import { byEntry, comparable, keyOf, latestOf, named, onlyEntry, selectVersion, unknownEntry } from './select.ts';
-import type { Offline, Source } from './sources/source.ts';
+import { checksumMismatch, type Offline, type Source } from './sources/source.ts';
 
 /** Each is compared whole, in any letter case. */
 export interface StoreFilters {
@@ -18,8 +20,6 @@ export interface StoreFilters {
 export interface EntryFile {
   path: string;
   bytes: Uint8Array;
-  /** The file itself is not published, so this one was made from what the catalogs hold. */
-  rebuilt: boolean;
 }
 
 function passes(listing: Listing, { kind, category, tag, author }: StoreFilters): boolean {
@@ -78,8 +78,7 @@ export class Store {
     const at = spec.lastIndexOf('@');
     const hasSelector = at > 0 && named(this.#source.entries, spec).length === 0;
     const [name, selector] = hasSelector ? [spec.slice(0, at), spec.slice(at + 1).trim()] : [spec, ''];
-    const withheld = this.withheld.filter((key) => key === spec || key.endsWith(`:${spec}`));
-    if (hasSelector && withheld.length > 0) throw this.#notServed(withheld);
+    if (hasSelector && this.#withheldAs(spec).length > 0) throw this.#notServed(this.#withheldAs(spec));
     return selector ? selectVersion(this.versions(name), selector) : latestOf(this.#named(name));
   }
 
@@ -95,16 +94,41 @@ export class Store {
     return bytes;
   }
 
-  /** All of an entry's files. Unlike `read`, it makes do with what the catalogs hold if a file is not published. */
-  async files(listing: Listing): Promise<EntryFile[]> {
+  /** An entry's files. Unlike `read`, it makes do with what the catalogs hold if a file is not published. */
+  async files(
+    listing: Listing,
+    paths: readonly string[] = listing.files.map(({ path }) => path),
+  ): Promise<EntryFile[]> {
     const files: EntryFile[] = [];
-    for (const { path } of listing.files) {
-      const bytes = await this.#verified(listing, path);
-      const content = bytes ?? (await this.#source.rebuild?.(listing));
+    for (const path of paths) {
+      const content = (await this.#verified(listing, path)) ?? (await this.#source.rebuild?.(listing));
       if (content === undefined) throw this.#notPublished(path);
-      files.push({ path, bytes: Buffer.from(content), rebuilt: !bytes });
+      files.push({ path, bytes: Buffer.from(content) });
     }
     return files;
+  }
+
+  /** Reviews one entry, even a withheld one, or with no name the whole registry. It needs a folder or git URL. */
+  async check(spec?: string): Promise<Review> {
+    const { tree } = this.#source;
+    if (!tree) {
+      const message = `${this.#where} is a published catalog, which does not hold all that a review needs.`;
+      throw new StorekeepError(message, "Use the registry's folder or git URL.");
+    }
+    if (spec === undefined) return reviewEntries(tree, undefined);
+    const withheld = this.#withheldAs(spec);
+    if (withheld.length > 0) return reviewEntries(tree, ({ entry }) => withheld.includes(entry));
+    const { path } = this.find(spec);
+    return reviewEntries(tree, (report) => report.path === path);
+  }
+
+  /** Reviews files that are only in memory, as a change to the registry; against a published catalog, by themselves. */
+  checkProposal(proposal: Proposal): Promise<Review> {
+    return reviewProposal(this.#source.tree, proposal);
+  }
+
+  #withheldAs(name: string): string[] {
+    return this.withheld.filter((key) => `:${key}@`.includes(`:${name}@`));
   }
 
   async #verified(listing: Listing, path: string): Promise<Uint8Array | undefined> {
@@ -115,17 +139,13 @@ export class Store {
     }
     const bytes = await this.#source.fetch(listing, file);
     if (!bytes || sha256(bytes) === file.sha256) return bytes;
-    throw new StorekeepError(
-      `${quote(path)} does not match its checksum in the catalog.`,
-      "It was changed after the catalog was built. Try again later, or tell the registry's maintainer.",
-      1,
-    );
+    throw checksumMismatch(path);
   }
 
   #named(name: string): Listing[] {
     const found = named(this.#source.entries, name);
     if (found.length > 0) return onlyEntry(found, name);
-    const withheld = this.withheld.filter((key) => `:${key}@`.includes(`:${name}@`));
+    const withheld = this.#withheldAs(name);
     throw withheld.length > 0 ? this.#notServed(withheld) : unknownEntry(this.#source.entries, name, this.#where);
   }
 

@@ -1,4 +1,5 @@
 import { CATALOG_VERSION, canonicalBytes, type ListedFile, type Listing, sha256 } from '../../catalog/listing.ts';
+import { publishedPath } from '../../catalog/published.ts';
 import { VISIBILITIES } from '../../kinds/shared-workflow/record.ts';
 import { usable } from '../../registry/input.ts';
 import { LIMITS } from '../../registry/limits.ts';
@@ -6,9 +7,9 @@ import { toSourceFile } from '../../registry/source-file.ts';
 import { validatorFor } from '../../review/validators.ts';
 import { StorekeepError } from '../../util/errors.ts';
 import { asArray, asObject, asString, type Json, type JsonObject } from '../../util/json.ts';
-import { quote } from '../../util/text.ts';
+import { printable, quote } from '../../util/text.ts';
 import { isPlainPath } from '../paths.ts';
-import type { Source } from './source.ts';
+import { checksumMismatch, type Source } from './source.ts';
 
 /** The bytes at a path from the catalog's folder, or undefined if nothing is there. */
 export type Getter = (path: string, maxBytes: number) => Promise<Uint8Array | undefined>;
@@ -66,8 +67,9 @@ export function catalogSource(entries: Listing[], get: Getter): Source {
     withheld: [],
     async fetch(listing, file) {
       let differing: Uint8Array | undefined;
-      for (const folder of ['files/', '../', '']) {
-        const served = await get(folder + file.path, mostServedBytes(file));
+      // A site has its own copies. A repository that is served as it is has the catalog in a folder, or at its top.
+      for (const path of [publishedPath(file.path), `../${file.path}`, file.path]) {
+        const served = await get(path, mostServedBytes(file));
         const bytes = served && canonicalBytes(toSourceFile(file.path, served, false));
         if (bytes && sha256(bytes) === file.sha256) return bytes;
         differing ??= bytes;
@@ -77,6 +79,12 @@ export function catalogSource(entries: Listing[], get: Getter): Source {
       return code === undefined ? undefined : Buffer.from(code);
     },
     async rebuild(listing) {
+      if (listing.kind === 'persona') {
+        const prompt = asString((await itemIn('personas.json', listing)).prompt);
+        if (prompt === undefined || !('prompt_sha256' in listing)) return undefined;
+        if (sha256(prompt) !== listing.prompt_sha256) throw checksumMismatch('personas.json');
+        return `# ${printable(listing.name)}\n\n${prompt}\n`;
+      }
       if (listing.kind !== 'workflow') return undefined;
       // The whole workflow is in the catalog, which is also where its checksum comes from.
       const { file: _file, ...workflow } = listing.manifest;
