@@ -1,14 +1,14 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import type { ToolEntry } from '../kinds/tool/entry.ts';
 import { toolKind } from '../kinds/tool/index.ts';
+import { isStickyNote, nodesOf, type WorkflowNode } from '../n8n/nodes.ts';
 import { encode } from '../registry/decode.ts';
 import { editJson, type JsonEdit } from '../registry/json-edit.ts';
 import type { FileChanges } from '../registry/overlay-tree.ts';
 import { entriesOf, type Registry } from '../review/model.ts';
 import { asArray, asObject, asString, type Json, type JsonObject, valueAt } from '../util/json.ts';
 
-const STICKY_NOTE = 'n8n-nodes-base.stickyNote';
-/** CAAL finds an installed tool's origin by this heading and the lines below it. */
+/** The note travels with an installed workflow, and says which tool and version it is. */
 const HEADING = 'CAAL Registry Tracking';
 const NOTE = { name: 'Registry Tracking', width: 360, height: 260, x: -784, y: -288 };
 
@@ -19,7 +19,7 @@ export interface AssignOptions {
   published?: Json | undefined;
 }
 
-function trackingNote(tool: ToolEntry, id: string, nodes: readonly JsonObject[], registryUrl: string): JsonObject {
+function trackingNote(tool: ToolEntry, id: string, nodes: readonly WorkflowNode[], registryUrl: string): JsonObject {
   const { description, version } = tool.describe();
   const content = [
     `## ${HEADING}`,
@@ -34,10 +34,10 @@ function trackingNote(tool: ToolEntry, id: string, nodes: readonly JsonObject[],
   const names = new Set(nodes.map(({ name }) => name));
   let name = NOTE.name;
   for (let count = 1; names.has(name); count++) name = `${NOTE.name}${count}`;
-  const leftOf = (node: JsonObject): number => (Number(valueAt(node, ['position', 0])) || 0) - NOTE.width - 40;
+  const leftOf = ({ json }: WorkflowNode): number => (Number(valueAt(json, ['position', 0])) || 0) - NOTE.width - 40;
   return {
     parameters: { content, height: NOTE.height, width: NOTE.width },
-    type: STICKY_NOTE,
+    type: 'n8n-nodes-base.stickyNote',
     position: [nodes.reduce((x, node) => Math.min(x, leftOf(node)), NOTE.x), NOTE.y],
     typeVersion: 1,
     id: randomUUID(),
@@ -47,17 +47,15 @@ function trackingNote(tool: ToolEntry, id: string, nodes: readonly JsonObject[],
 
 /** Adds the note, or puts a new id into one that the contributor wrote with "(pending)" or copied from another tool. */
 function noteEdits(tool: ToolEntry, id: string, registryUrl: string): JsonEdit[] {
-  if (!Array.isArray(tool.workflow?.nodes)) return [];
-  const nodes = tool.workflow.nodes.map(asObject);
-  const contents = nodes.map(
-    ({ type, parameters }) => (type === STICKY_NOTE && asString(asObject(parameters).content)) || '',
-  );
-  const index = contents.findIndex((content) => content.includes(HEADING));
-  const content = contents[index];
-  if (content === undefined)
-    return [{ path: ['nodes', nodes.length], value: trackingNote(tool, id, nodes, registryUrl) }];
-  const value = tool.stableId ? content : content.replace(/^\*\*id:\*\*.*/m, () => `**id:** ${id}`);
-  return value === content ? [] : [{ path: ['nodes', index, 'parameters', 'content'], value }];
+  const { workflow } = tool;
+  if (!Array.isArray(workflow?.nodes)) return [];
+  const nodes = nodesOf(workflow);
+  const contentOf = (node: WorkflowNode): string => asString(node.parameters.content) ?? '';
+  const note = nodes.find((node) => isStickyNote(node) && contentOf(node).includes(HEADING));
+  if (!note) return [{ path: ['nodes', workflow.nodes.length], value: trackingNote(tool, id, nodes, registryUrl) }];
+  if (tool.stableId) return [];
+  const value = contentOf(note).replace(/^\*\*id:\*\*.*/m, () => `**id:** ${id}`);
+  return [{ path: ['nodes', note.index, 'parameters', 'content'], value }];
 }
 
 /** The edits that give every tool an id and a tracking note. The rest of each file stays as it is. */

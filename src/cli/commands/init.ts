@@ -1,0 +1,24 @@
+import { type InitOptions, init } from '../../contribute/init/index.ts';
+import { plural, printable } from '../../util/text.ts';
+import { print } from '../output.ts';
+
+interface Flags extends InitOptions {
+  format: 'text' | 'json';
+}
+
+export async function runInit(dir: string, flags: Flags): Promise<void> {
+  const result = await init(dir, flags);
+  if (flags.format === 'json') return print(JSON.stringify(result, null, 2));
+  const { adopted, kinds, entries, out, created, kept, next } = result;
+  const steps = [...next, `Run \`storekeep check${dir === '.' ? '' : ` ${dir}`}\`, then commit and push.`];
+  const lines = [
+    `${adopted ? 'Adopted' : 'Made'} a registry of ${plural(entries, 'entry', 'entries')} (${kinds.join(', ')}). Its catalogs go in ${out || '.'}/.`,
+    '',
+    ...created.map((path) => `  created  ${path}`),
+    ...kept.map((path) => `  kept     ${path}`),
+    '',
+    'Next:',
+    ...steps.map((step, index) => `  ${index + 1}. ${step}`),
+  ];
+  print(lines.map(printable).join('\n'));
+}

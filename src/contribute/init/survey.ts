@@ -1,0 +1,59 @@
+import { resolve } from 'node:path';
+import { DEFAULT_CONFIG } from '../../registry/config.ts';
+import type { Files } from '../../registry/files.ts';
+import { tryGit } from '../../registry/git.ts';
+import { joinPath } from '../../registry/tree.ts';
+import type { Registry } from '../../review/model.ts';
+
+/** Where a folder stands in git. */
+export interface Place {
+  /** The folder that holds `.github`: the top of the repository that tracks the registry, or else the registry. */
+  root: string;
+  /** The registry's folder within `root`. */
+  prefix: string;
+  /** The same for a repository that is around the folder but tracks nothing in it, and so is left alone. */
+  untrackedPrefix?: string;
+  branch: string;
+}
+
+export function placeOf(dir: string): Place {
+  const ask = (...args: string[]): string => {
+    try {
+      const { ok, stdout } = tryGit(dir, args);
+      return ok ? stdout.toString().trim() : '';
+    } catch {
+      // A registry can be made before git is installed.
+      return '';
+    }
+  };
+  const prefix = ask('rev-parse', '--show-prefix').replace(/\/$/, '');
+  if (prefix && !ask('ls-files')) return { root: dir, prefix: '', untrackedPrefix: prefix, branch: 'main' };
+  const published = ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD').replace(/^origin\//, '');
+  const usual = ['main', 'master'].find((name) => ask('rev-parse', '--verify', '--quiet', `refs/heads/${name}`));
+  const branch = published || usual || ask('branch', '--show-current') || 'main';
+  return { root: resolve(dir, ask('rev-parse', '--show-cdup')), prefix, branch };
+}
+
+/** The folder that already holds a kind's catalogs, where its clients will go on looking for them. */
+export function catalogFolder(registry: Registry): string {
+  const { files, found } = registry;
+  const sets = [...found.keys()].map((kind) => Object.keys(kind.catalogs([], registry))).filter(({ length }) => length);
+  const folders = files.list('').flatMap(([name, type]) => (type === 'dir' && name[0] !== '.' ? name : []));
+  const holdsCatalogs = (folder: string): boolean =>
+    sets.some((names) => names.every((name) => files.typeOf(joinPath(folder, name)) === 'file'));
+  return [DEFAULT_CONFIG.out, ...folders, '.'].find(holdsCatalogs) ?? DEFAULT_CONFIG.out;
+}
+
+/** A contributing guide in any of the places where GitHub finds one. */
+export function existingGuide(repository: Files): string | undefined {
+  return ['.github', '', 'docs']
+    .flatMap((dir) => repository.list(dir).map(([name]) => joinPath(dir, name)))
+    .find((path) => /(?:^|\/)contributing(?:\.\w+)?$/i.test(path));
+}
+
+/** The GitHub workflows whose text matches. */
+export function workflowsWith(repository: Files, pattern: RegExp): string[] {
+  return repository
+    .walk('.github/workflows')
+    .filter((path) => /\.ya?ml$/.test(path) && pattern.test(repository.get(path).text));
+}
