@@ -1,7 +1,13 @@
 import type { Catalog } from '../catalog/listing.ts';
+import { publishedPath } from '../catalog/published.ts';
 import type { Registry } from '../review/model.ts';
-import { html } from './html.ts';
-import { layoutAssets, renderPage, type SiteOptions, siteInfo } from './layout.ts';
+import { readAsset } from '../util/assets.ts';
+import { entryPage } from './entry/page.ts';
+import { renderFeed } from './feed.ts';
+import { Images } from './images.ts';
+import { itemsOf } from './items.ts';
+import { layoutAssets, rootFrom, type SiteOptions, siteInfo } from './layout.ts';
+import { listPages } from './list/pages.ts';
 
 /** Every file of the site by its path, without the catalogs. Only what `catalog` lists is shown. */
 export function renderSite(
@@ -9,9 +15,32 @@ export function renderSite(
   catalog: Catalog,
   options: SiteOptions = {},
 ): Map<string, string | Uint8Array> {
-  const body = html`<ul>${catalog.entries.map(({ name }) => html`<li>${name}</li>`)}</ul>`;
+  const site = siteInfo(registry.config, options);
+  const images = new Images(registry.files);
+  const items = itemsOf(registry, catalog, images);
+  const latest = [...items.values()];
+  const files = new Map<string, string | Uint8Array>();
+  for (const item of latest.flatMap(({ versions }) => versions)) {
+    for (const { path } of item.listing.files) {
+      const file = registry.files.get(path);
+      // Its canonical bytes, as text so that a checkout with CRLF line ends does not count as stale.
+      files.set(publishedPath(path), file.binary ?? file.text);
+    }
+    const { page } = item.card;
+    files.set(page, entryPage({ site, item, items, images, root: rootFrom(page) }));
+    registry.files.forget(item.entry.files);
+  }
   return new Map([
+    // Without it, GitHub Pages would turn READMEs into pages and drop names that start with `_`.
+    ['.nojekyll', ''],
+    ...files,
+    ...images.published,
     ...layoutAssets(),
-    ['index.html', renderPage(siteInfo(registry.config, options), { path: 'index.html', body })],
+    ['assets/list.js', readAsset('list.js')],
+    ['feed.xml', renderFeed(site, latest)],
+    ...listPages(
+      site,
+      latest.map(({ card }) => card),
+    ),
   ]);
 }

@@ -1,4 +1,6 @@
 // It loads before the first paint, so that a chosen theme never flashes the other.
+import { setUpCopy } from './copy.ts';
+
 const THEME_KEY = 'storekeep-theme';
 const page = document.documentElement;
 const systemDark = matchMedia('(prefers-color-scheme: dark)');
@@ -35,8 +37,7 @@ withStorage((storage) => {
   if (theme === 'dark' || theme === 'light') page.dataset.theme = theme;
 });
 document.addEventListener('DOMContentLoaded', () => {
-  const button = document.getElementById('theme');
-  if (button) setUpThemeSwitch(button);
+  const [theme, copy, command] = ['theme', 'copy', 'command'].map((id) => document.getElementById(id));
+  if (theme) setUpThemeSwitch(theme);
+  if (copy && command) setUpCopy(copy, command);
 });
-
-export {};
