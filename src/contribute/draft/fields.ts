@@ -33,6 +33,12 @@ export function slugOf(text: string): string {
   return (plain.toLowerCase().match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu) ?? []).join('-');
 }
 
+/** `movie_night` as `Movie Night`. Anything that is not an identifier stays as it is. */
+export function titleOf(name: string): string {
+  if (/\s/.test(name) || name !== name.toLowerCase()) return name;
+  return name.replace(/[-_]+/g, ' ').replace(/(?:^| )\p{L}/gu, (start) => start.toUpperCase());
+}
+
 /** Windows keeps these for devices, and a registry for files that are not entries. */
 const RESERVED = /^(?:con|prn|aux|nul|com\d|lpt\d|readme|contributing|license|manifest)$/;
 

@@ -1,7 +1,7 @@
 import { openRegistry, readSetup } from '../../kinds/open.ts';
 import { type FileChanges, overlayTree } from '../../registry/overlay-tree.ts';
 import type { FileTree } from '../../registry/tree.ts';
-import type { JsonObject } from '../../util/json.ts';
+import { asString, type JsonObject } from '../../util/json.ts';
 import { draftListed } from './listed.ts';
 import { listedFields } from './listed-fields.ts';
 import { type AdditionOptions, type Draft, EntryExistsError, type Submission } from './model.ts';
@@ -14,6 +14,12 @@ export { type AdditionOptions, EntryExistsError, type Submission } from './model
 export function deriveFields(submission: Submission): JsonObject {
   if (submission.kind !== 'tool') return listedFields(submission);
   return toolFields(sanitizeOrThrow(submission.workflow), submission.fields);
+}
+
+/** The `kind:id` that it would get. Undefined while it has no name. */
+export function keyOf(submission: Submission): string | undefined {
+  const id = asString(deriveFields(submission)[submission.kind === 'tool' ? 'name' : 'id']);
+  return id && `${submission.kind}:${id}`;
 }
 
 /**

@@ -9,7 +9,7 @@ import { type BlockingSecret, type Sanitized, type SanitizeOptions, sanitize } f
 import type { Workflow } from '../sanitize/model.ts';
 import { serviceOfCredential, serviceOfNode } from '../sanitize/services.ts';
 import { wordsOf } from '../sanitize/strings.ts';
-import { firstLine, merge, omit, slugOf } from './fields.ts';
+import { fileStemOf, firstLine, merge, omit, slugOf, titleOf } from './fields.ts';
 
 /** The registry sets these, and not whoever submits a tool. */
 const NOT_GIVEN = ['id', 'tier', 'created', 'updated'];
@@ -30,11 +30,6 @@ export function sanitizeOrThrow(workflow: Json, options?: SanitizeOptions): Sani
   const result = sanitize(workflow, options);
   if (!result.ok) throw blockedBy(result.secrets);
   return result;
-}
-
-function titleOf(name: string): string {
-  const isIdentifier = !/\s/.test(name) && name === name.toLowerCase();
-  return isIdentifier ? name.replace(/[-_]+/g, ' ').replace(/(?:^| )\p{L}/gu, (start) => start.toUpperCase()) : name;
 }
 
 /** The first sentence of the webhook's notes, which go on to list parameters. */
@@ -82,7 +77,7 @@ export function toolFields(clean: Sanitized, given: JsonObject, old: JsonObject 
     { toolSuite: actions.length > 0, actions },
     omit(given, NOT_GIVEN),
     {
-      name: slugOf(title),
+      name: slugOf(title) && fileStemOf(title),
       author: typeof author === 'string' && author !== '' ? { github: author.replace(/^@/, '') } : author,
       required_credentials: reworded(needs.credentials, old.required_credentials, given.required_credentials),
       required_variables: reworded(needs.variables, old.required_variables, given.required_variables),

@@ -1,12 +1,20 @@
-import { webhookOf, workflowNameFor } from '../../n8n/nodes.ts';
+import { isStickyNote, nodesOf, type WorkflowNode, webhookOf, workflowNameFor } from '../../n8n/nodes.ts';
 import { asObject, asString, type JsonObject } from '../../util/json.ts';
+
+function isTrackingNote(node: WorkflowNode): boolean {
+  return isStickyNote(node) && String(node.parameters.content).includes('CAAL Registry Tracking');
+}
 
 /** A clean workflow, changed so that an assistant can find and call it as the manifest's tool. */
 export function asTool(clean: JsonObject, manifest: JsonObject, allowedSettings: readonly string[]): JsonObject {
   const name = workflowNameFor(String(manifest.name));
   const policy = allowedSettings.includes('callerPolicy') && { callerPolicy: 'workflowsFromSameOwner' };
   const settings = { availableInMCP: true, ...policy, ...asObject(clean.settings) };
-  const workflow = { ...structuredClone(clean), name, settings: { ...settings, availableInMCP: true } };
+  // The note of the tool that this one was made from. The merge adds its own.
+  const nodes = nodesOf(clean)
+    .filter((node) => !isTrackingNote(node))
+    .map(({ json }) => structuredClone(json));
+  const workflow = { ...clean, name, nodes, settings: { ...settings, availableInMCP: true } };
   const webhook = webhookOf(workflow)?.json;
   if (!webhook) return workflow;
   const { multipleMethods: _, ...parameters } = asObject(webhook.parameters);

@@ -5,7 +5,7 @@ import { Fault } from '../../registry/fault.ts';
 import type { Registry } from '../../review/model.ts';
 import { StorekeepError } from '../../util/errors.ts';
 import { asString, asStrings, type JsonObject } from '../../util/json.ts';
-import { fileStemOf, filingOf, inOrder, jsonText, merge } from './fields.ts';
+import { filingOf, inOrder, jsonText, merge } from './fields.ts';
 import { type AdditionOptions, type Draft, EntryExistsError, type ToolSubmission } from './model.ts';
 import { readmeOf } from './readme.ts';
 import { sanitizeOrThrow, toolFields } from './tool-fields.ts';
@@ -44,9 +44,8 @@ function moveFiles(old: ToolEntry, dir: string, changes: Draft['changes']): void
 export function draftTool(registry: Registry, submission: ToolSubmission, { today, replace }: AdditionOptions): Draft {
   const { settings } = registry.config;
   const clean = sanitizeOrThrow(submission.workflow, { settings });
-  const stated = asString(toolFields(clean, submission.fields).name);
-  if (!stated) throw new StorekeepError('The tool needs a name with a letter or digit in it.', undefined, 1);
-  const name = fileStemOf(stated);
+  const name = asString(toolFields(clean, submission.fields).name);
+  if (!name) throw new StorekeepError('The tool needs a name with a letter or digit in it.', undefined, 1);
   const key = `tool:${name}`;
   const old = registry.entries
     .filter((entry) => entry instanceof ToolEntry)

@@ -1,7 +1,6 @@
+import { credentialsOf } from '../../n8n/credentials.ts';
 import { type Placeholder, placeholdersOf } from '../../n8n/placeholders.ts';
 import { groupBy } from '../../util/collections.ts';
-import { asObject } from '../../util/json.ts';
-import { variableOfCredential } from './credentials.ts';
 import { type Hint, hintsOf } from './hints.ts';
 import type { CredentialDeclaration, Sanitized, VariableDeclaration, Workflow } from './model.ts';
 import { wordsOf } from './strings.ts';
@@ -43,18 +42,16 @@ export function declarationsOf(
   known: Iterable<string>,
 ): Pick<Sanitized, 'variables' | 'credentials'> {
   const credentials = new Map<string, CredentialDeclaration>();
-  for (const node of workflow.nodes) {
-    for (const [type, credential] of Object.entries(asObject(node.credentials))) {
-      const name = variableOfCredential(credential) ?? '';
-      credentials.set(`${type} ${name}`, {
-        credential_type: type,
-        name,
-        description: `An n8n credential of the type ${type}`,
-      });
-    }
+  const view = { ...workflow };
+  for (const { type, variable: name = '' } of credentialsOf(view)) {
+    credentials.set(`${type} ${name}`, {
+      credential_type: type,
+      name,
+      description: `An n8n credential of the type ${type}`,
+    });
   }
   const hints = new Map(workflow.nodes.map((node, index) => [index, hintsOf(node)]));
-  const uses = placeholdersOf({ ...workflow }, known).filter(({ language }) => language !== 'credential');
+  const uses = placeholdersOf(view, known).filter(({ language }) => language !== 'credential');
   const variables = [...groupBy(uses, ({ name }) => name)]
     .filter(([, ofName]) => ofName.some(({ language }) => language !== 'note'))
     .map(([name, ofName]) => declare(name, ofName, hints));

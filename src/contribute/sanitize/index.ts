@@ -3,6 +3,7 @@ import { StorekeepError } from '../../util/errors.ts';
 import { asString, type Json, type JsonObject } from '../../util/json.ts';
 import { unlinkCredentials } from './credentials.ts';
 import { declarationsOf } from './declarations.ts';
+import { stripEmbedded } from './embedded.ts';
 import type { Log, SanitizeChange, SanitizeOptions, SanitizeResult } from './model.ts';
 import { Namer } from './names.ts';
 import { Parameterizer } from './parameterize.ts';
@@ -41,6 +42,7 @@ export function sanitize(input: Json, options: SanitizeOptions = {}): SanitizeRe
   const log: Log = (message, node) => void logged.set(node, (logged.get(node) ?? new Set<string>()).add(message));
 
   const workflow = strip(unwrap(input), settings, log);
+  for (const node of workflow.nodes) stripEmbedded(node, settings, log);
   const namer = new Namer(workflow, Object.keys(named));
   unlinkCredentials(workflow, namer, log);
   // After what is dropped anyway has gone, and before a placeholder can cut a secret in two.

@@ -1,3 +1,4 @@
+import { personalResources } from '../../n8n/resources.ts';
 import { StorekeepError } from '../../util/errors.ts';
 import type { Json, JsonObject } from '../../util/json.ts';
 import { quote } from '../../util/text.ts';
@@ -117,6 +118,10 @@ export class Parameterizer {
         return text;
       });
     };
+    // Whatever the review would call a personal resource must not stay.
+    for (const { value, field } of personalResources({ ...this.#workflow })) {
+      this.#learn({ value, label: 'a resource id', noun: field });
+    }
     const { name, nodes, connections } = this.#workflow;
     for (const prose of [false, true]) {
       for (const node of nodes) for (const part of partsOf(node, prose)) search(node[part], prose);

@@ -14,17 +14,18 @@ const CATALOGUE = /model|voice|language|memoryKey|timezone|^schema$|^fieldId$|^(
 const STOCK = /^(?:primary|root|me|public|default|My Drive|sharedWithMe|gid=0|0|Sheet1|@default|\/)$/i;
 const MAILBOX = /^(?:sendTo|(?:to|from|cc|bcc)Email|(?:to|cc|bcc)(?:List|Recipients)|replyTo)$/;
 const PHONE = /^(?:to|from|recipient)$|phone(?:_?number)?$/i;
-const OLD_ID = /^(?:application|list|channel|table|calendar|task|project|team|board)$/;
+const OLD_ID = /^(?:application|list|channel|table|calendar|task|project|team|board|space|folder|foldersTo\w+)$/;
 
 function classify(name: string, value: string, isOwnParameter: boolean): Omit<PrivateValue, 'value'> | undefined {
-  if (MAILBOX.test(name) && /^[^\s@,]+@[^\s@,]+$/.test(value)) return { label: 'an e-mail address', noun: 'email' };
+  if (MAILBOX.test(name) && /^[^@]+@[^@\s]/.test(value)) return { label: 'an e-mail address', noun: 'email' };
   if (PHONE.test(name) && /^(?:whatsapp:)?\+?\d[\d ()-]{7,20}$/.test(value) && !/^\d{4}-\d\d-/.test(value)) {
     if (value.includes('+') || /phone/i.test(name)) return { label: 'a phone number', noun: 'phone number' };
   }
-  if (CATALOGUE.test(name) || /\s|:\/\//.test(value)) return undefined;
+  if (CATALOGUE.test(name) || STOCK.test(value) || /\s|:\/\//.test(value)) return undefined;
   const isOwned = OWNED_ID.test(name);
   const isId = isOwnParameter
-    ? (isOwned && /\d|^@/.test(value)) || ((/[a-z]I[dD]s?$/.test(name) || OLD_ID.test(name)) && isDistinctive(value))
+    ? (isOwned && /\d|^@/.test(value)) ||
+      ((/[a-z](?:I[dD]|_id)s?$/.test(name) || OLD_ID.test(name)) && isDistinctive(value))
     : isOwned && isDistinctive(value);
   return isId ? { label: 'a resource id', noun: name } : undefined;
 }

@@ -56,7 +56,7 @@ const DOCUMENTS: readonly [pattern: RegExp, service: string, noun: string][] = [
 ];
 
 const OWNED =
-  'chat|channel|guild|database|spreadsheet|sheet|document|folder|calendar|base|table|board|list|project|team|workspace|account|user|owner|page|zone|tenant|assistant|playlist|phone_?number|organi[sz]ation';
+  'chat|channel|guild|database|spreadsheet|sheet|document|folder|calendar|base|table|board|list|project|team|workspace|account|user|owner|page|zone|tenant|assistant|playlist|label|file|phone_?number|organi[sz]ation';
 /** A name for the id of something that a person owns: `chatId`, `DATABASE_ID`. */
 export const OWNED_ID = new RegExp(`(?:${OWNED})[_ -]?ids?$`, 'i');
 const ASSIGNED_ID = new RegExp(
@@ -101,7 +101,7 @@ function isOwnHost(host: string, isProse: boolean): boolean {
   if (/^(?:127|0)\.[\d.]+$|^[^.]+$|\.docker\.internal$/.test(host)) return !isProse;
   if (/^[\d.]+$/.test(host)) return !isProse && !/^(\d)\.\1\.\1\.\1$/.test(host);
   // A subdomain named after a self-hosted service is somebody's own installation.
-  return /^(?:n8n|nas|radarr|sonarr|plex|jellyfin|portainer|homeassistant|nextcloud|paperless|pihole)\.[^.]+\.[a-z]/.test(
+  return /^(?:n8n|nas|radarr|sonarr|plex|jellyfin|portainer|homeassistant|nextcloud|paperless|pihole|proxmox|truenas|erpnext|umami|grafana|nocodb|baserow|ollama)\.[^.]+\.[a-z]/.test(
     host,
   );
 }

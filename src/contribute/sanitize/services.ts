@@ -37,6 +37,7 @@ export function serviceOfNode(node: JsonObject): string | undefined {
   const type = String(node.type);
   const name = type.slice(type.lastIndexOf('.') + 1).replace(/(?:Trigger|Tool)$/, '');
   if (type.includes('langchain') || BUILT_IN.has(name)) return undefined;
+  if (name.startsWith('email')) return 'email';
   return wordsOf(name).join('-').replace('you-tube', 'youtube').replace('whats-app', 'whatsapp') || undefined;
 }
 

@@ -12,13 +12,15 @@ export function renameWebhooks(workflow: Workflow, log: Log): void {
   const taken = new Set(nodes.map((node) => asString(asObject(node.parameters).path) ?? ''));
   const base = wordsOf(workflow.name).slice(0, 6).join('_') || 'webhook';
   const renamed = new Map<string, string>();
+  const rename = (text: string): string => text.replace(UUID, (id) => renamed.get(id) ?? id);
   for (const node of nodes) {
     const parameters = asObject(node.parameters);
     const path = asString(parameters.path) ?? '';
     const id = asString(node.webhookId) ?? '';
-    if (isUuid(path) && /\.(?:webhook|\w+Trigger)$/.test(String(node.type))) {
-      parameters.path = renamed.get(path) ?? claim(base, taken);
-      renamed.set(path, parameters.path);
+    const generated = /\.(?:webhook|\w+Trigger)$/.test(String(node.type)) ? path.match(UUID) : null;
+    if (generated) {
+      for (const part of generated) renamed.set(part, renamed.get(part) ?? claim(base, taken));
+      parameters.path = rename(path);
       log(`Replaced the generated webhook path with ${quote(parameters.path)}.`, node);
     }
     if (!isUuid(id)) continue;
@@ -36,7 +38,7 @@ export function renameWebhooks(workflow: Workflow, log: Log): void {
   for (const node of nodes) {
     for (const key of ['parameters', 'notes']) {
       const value = node[key];
-      if (value) node[key] = mapStrings(value, (text) => text.replace(UUID, (id) => renamed.get(id) ?? id));
+      if (value) node[key] = mapStrings(value, rename);
     }
   }
 }

@@ -1,0 +1,64 @@
+import { basename, dirname } from 'node:path';
+import { jsonText } from '../../contribute/draft/fields.ts';
+import { blockedBy } from '../../contribute/draft/tool-fields.ts';
+import { type Sanitized, sanitize } from '../../contribute/sanitize/index.ts';
+import { addressOf, hostOf, hostsInCode } from '../../n8n/hosts.ts';
+import { nodesOf } from '../../n8n/nodes.ts';
+import { contentsOf } from '../../n8n/texts.ts';
+import { readInput } from '../../registry/input.ts';
+import { writeChanges } from '../../registry/write.ts';
+import { StorekeepError } from '../../util/errors.ts';
+import { plural, printable } from '../../util/text.ts';
+import { note, print } from '../output.ts';
+
+interface Flags {
+  out?: string;
+  private?: string[];
+  format: 'text' | 'json';
+}
+
+export function privateValues(pairs: readonly string[] = []): Record<string, string> {
+  if (!pairs.every((pair) => pair.includes('='))) throw new StorekeepError('--private takes NAME=VALUE.');
+  return Object.fromEntries(pairs.map((pair) => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)]));
+}
+
+/** Only its owner can tell a personal domain from a public API, so they are shown those that stay. */
+function hostsLeftIn({ workflow }: Sanitized): string[] {
+  const called = nodesOf(workflow).flatMap((node) => hostOf(addressOf(node) ?? '') ?? []);
+  const inCode = contentsOf(workflow).texts.flatMap(({ text }) => hostsInCode(text).map(({ host }) => host));
+  return [...new Set([...called, ...inCode])].filter((host) => !host.includes('${'));
+}
+
+/** Says on stderr what was changed, and what an installer will be asked for. */
+export function noteSanitized(result: Sanitized): void {
+  const { changes, variables, credentials } = result;
+  const list = (title: string, lines: string[]): void => {
+    if (lines.length > 0) note([title, ...lines.map((line) => `  ${printable(line)}`)].join('\n'));
+  };
+  if (changes.length === 0) note('There was nothing to clean.');
+  list(
+    `Made ${plural(changes.length, 'change')}:`,
+    changes.map(({ node, message }) => (node === undefined ? message : `${node}: ${message}`)),
+  );
+  list('Whoever installs it is asked for:', [
+    ...credentials.map(({ name, description }) => `${name}: ${description}`),
+    ...variables.map(({ name, description, hint }) => `${name}: ${description}${hint ? ` (${hint})` : ''}`),
+  ]);
+  list('These hosts stay. If one is your own, pass --private NAME=VALUE:', hostsLeftIn(result));
+}
+
+export function runSanitize(file: string, flags: Flags): void {
+  const result = sanitize(readInput(file, true).json ?? null, { private: privateValues(flags.private) });
+  if (result.ok && flags.out !== undefined) {
+    writeChanges(dirname(flags.out), new Map([[basename(flags.out), jsonText(result.workflow)]]));
+  }
+  if (flags.format === 'json') {
+    process.exitCode = result.ok ? 0 : 1;
+    print(JSON.stringify(result, null, 2));
+    return;
+  }
+  if (!result.ok) throw blockedBy(result.secrets);
+  noteSanitized(result);
+  if (flags.out === undefined) print(jsonText(result.workflow));
+  else note(`Wrote ${flags.out}.`);
+}
