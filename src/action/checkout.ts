@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { dirname, relative, sep } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { commitOf, type GitResult, tryGit } from '../registry/git.ts';
-import { StorekeepError } from '../util/errors.ts';
+import { messageOf, StorekeepError } from '../util/errors.ts';
 import type { Context } from './context.ts';
 import type { Inputs } from './inputs.ts';
 
@@ -31,6 +31,15 @@ function authEnv(serverUrl: string, token: string): Record<string, string> {
   };
 }
 
+/** In a container without git, actions/checkout downloads the files, and those can still be checked and built. */
+function runGit(dir: string, args: readonly string[]): GitResult {
+  try {
+    return tryGit(dir, args);
+  } catch (error) {
+    return { ok: false, stdout: Buffer.alloc(0), stderr: messageOf(error) };
+  }
+}
+
 /** The git repository that holds the registry, and its `origin`. */
 export class Checkout {
   /** The repository's top folder; the workspace, if there is no repository. */
@@ -43,20 +52,24 @@ export class Checkout {
     // A pull request may be the one that adds the folder.
     let existing = dir;
     while (!existsSync(existing) && existing !== dirname(existing)) existing = dirname(existing);
-    const { ok, stdout } = tryGit(existing, ['rev-parse', '--show-cdup']);
+    const { ok, stdout } = runGit(existing, ['rev-parse', '--show-cdup']);
     this.root = ok ? `${existing}/${stdout.toString().trim()}` : workspace;
     this.prefix = pathFrom(this.root, dir);
     this.#env = authEnv(serverUrl, token);
   }
 
+  run(...args: string[]): GitResult {
+    return runGit(this.root, args);
+  }
+
   /** What a git command prints, or undefined if it fails. */
   ask(...args: string[]): string | undefined {
-    const { ok, stdout } = tryGit(this.root, args);
+    const { ok, stdout } = this.run(...args);
     return ok ? stdout.toString().trim() : undefined;
   }
 
   get head(): string | undefined {
-    return commitOf(this.root, 'HEAD');
+    return this.ask('rev-parse', '--verify', '--quiet', 'HEAD');
   }
 
   get isShallow(): boolean {

@@ -18,12 +18,6 @@ async function defaultBranch(checkout: Checkout, context: Context): Promise<stri
   return /^ref: refs\/heads\/(\S+)/.exec(stdout.toString())?.[1];
 }
 
-/** The branch to push to, if this run may. */
-async function targetBranch(checkout: Checkout, context: Context): Promise<string | undefined> {
-  if (!PUBLISHING_EVENTS.includes(context.event) || !checkout.ask('remote', 'get-url', 'origin')) return undefined;
-  return context.branch === (await defaultBranch(checkout, context)) ? context.branch : undefined;
-}
-
 function refusal(branch: string, stderr: string): string {
   const said = `Git said: ${explain(stderr.replace(/\s+/g, ' '))}`;
   if (/GH006|protected branch|GH013|rule violations|hook declined/i.test(stderr)) {
@@ -76,10 +70,19 @@ async function publishTo(branch: string, checkout: Checkout, inputs: Inputs, con
 
 /** Builds the catalogs and, on the default branch, commits and pushes them. */
 export async function publish(checkout: Checkout, inputs: Inputs, context: Context): Promise<Outcome> {
-  const branch = inputs.commit ? await targetBranch(checkout, context) : undefined;
-  if (branch) return publishTo(branch, checkout, inputs, context);
-  const { outcome } = await buildHere(checkout, inputs, context, inputs.assignIds ?? false);
-  if (!outcome.out) return outcome;
-  const reason = inputs.commit ? 'only the default branch is published' : '`commit` is false';
-  return { ...outcome, title: `${outcome.title}, without committing: ${reason}` };
+  const buildOnly = async (reason: string, notes: string[] = []): Promise<Outcome> => {
+    const { outcome } = await buildHere(checkout, inputs, context, inputs.assignIds ?? false);
+    return outcome.out ? { ...outcome, notes, title: `${outcome.title}, without committing: ${reason}` } : outcome;
+  };
+  const { branch, event } = context;
+  const elsewhere = 'only the default branch is published';
+  if (!inputs.commit) return buildOnly('`commit` is false');
+  if (!branch || !PUBLISHING_EVENTS.includes(event)) return buildOnly(elsewhere);
+  const origin = checkout.run('remote', 'get-url', 'origin');
+  if (!origin.ok) {
+    const note = `Check the repository out with git, or set \`commit: false\`. ${explain(origin.stderr)}`;
+    return buildOnly('there is no remote to push to', [note]);
+  }
+  if (branch !== (await defaultBranch(checkout, context))) return buildOnly(elsewhere);
+  return publishTo(branch, checkout, inputs, context);
 }

@@ -69,7 +69,7 @@ async function ofPullRequest(checkout: Checkout, pullRequest: PullRequest, event
     if (isOnBase || (here && here === pullRequest.base)) throw error;
     return here;
   });
-  if (!head) return { shown: pullRequest.head, problem: 'The workspace is not a git repository.' };
+  if (!head) return { shown: pullRequest.head, problem: checkout.run('rev-parse', 'HEAD').stderr };
   const own = { shown: head, after: head === here ? undefined : head };
   return { ...own, ...(await merged(checkout, pullRequest, head).catch(withProblem)) };
 }

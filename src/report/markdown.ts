@@ -35,7 +35,7 @@ function alert(type: string, texts: readonly string[] = []): string {
 function entrySection(review: Review, most: number, options: MarkdownOptions): string {
   const shown = review.entries.slice(0, most);
   if (shown.length === 0) return '';
-  const table = entryTable(shown, options);
+  const table = entryTable(shown, review.findings, options);
   return isChange(review) && shown.length <= MOST_UNFOLDED.entries ? table : folded('What each entry can do', table);
 }
 

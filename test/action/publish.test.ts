@@ -37,7 +37,8 @@ test.each([
 
 test('a push builds with no token, input or git', async () => {
   const dir = writeFiles(copyFixture(), newTool('mars'));
-  expect((await runAction(dir, { event: 'push' })).code).toBe(0);
+  const { code, summary } = await runAction(dir, { event: 'push', env: { PATH: dir } });
+  expect([code, summary]).toEqual([0, expect.stringMatching(/no remote to push to.*needs git/s)]);
   expect(existsSync(join(dir, 'dist/catalog.json'))).toBe(true);
   await runAction(dir, { event: 'push', inputs: { 'assign-ids': true } });
   expect(readJson(dir, MARS).id).toHaveLength(22);

@@ -164,7 +164,7 @@ test('with no token, input or git, a pull request is still checked; a folder wit
   const dir = copyFixture();
   miscategorise(dir);
   const event = { event: 'pull_request', payload: { pull_request: { number: 1 } } };
-  const { code, commands, summary } = await runAction(dir, event);
+  const { code, commands, summary } = await runAction(dir, { ...event, env: { PATH: dir } });
   expect([code, commands[0].properties]).toEqual([1, expect.stringContaining('file=codes/manifest.json')]);
   expect(summary).toContain('category/unknown');
   const empty = await runAction(tempDir(), event);

@@ -100,7 +100,7 @@ test("a fork's read-only token still gives the verdict, annotations and summary"
   const bad = await hub.propose(newCode('greet', BROKEN_SOURCE), { fork: true }).review();
   expect([bad.code, bad.commands.map(({ name }) => name)]).toEqual([1, ['error', 'notice']]);
   expect(bad.commands[1].text).toContain('pull_request_target');
-  expect(bad.summary).toContain('codes/system/greet.py:1');
+  expect(bad.summary).toMatch(/not fully known until its errors are fixed.*codes\/system\/greet\.py:1/s);
   expect((await hub.propose(newCode('greet'), { fork: true }).review()).code).toBe(0);
   const own = await hub.propose(newCode('greet')).review();
   expect(own.commands).toEqual([
