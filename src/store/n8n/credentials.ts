@@ -1,5 +1,7 @@
+import { credentialsOf } from '../../n8n/credentials.ts';
+import { groupBy } from '../../util/collections.ts';
 import { StorekeepError } from '../../util/errors.ts';
-import { asArray, asObject, asString, type Json, type JsonObject } from '../../util/json.ts';
+import { asArray, asObject, asString, type JsonObject } from '../../util/json.ts';
 import { quote, suggest } from '../../util/text.ts';
 import { type N8nClient, N8nError } from './client.ts';
 
@@ -31,23 +33,16 @@ interface Use extends CredentialNeed {
 const MOST_PAGES = 200;
 
 /** A node that names its author's credential, not a placeholder, gets the one that the manifest declares. */
-function variableOf(reference: Json, type: string, manifest: JsonObject): string {
-  const name = asString(reference) ?? asString(asObject(reference).name) ?? '';
-  const placeholder = /^\$\{(\w+)\}$/.exec(name)?.[1];
-  const declared = asArray(manifest.required_credentials)
-    .map(asObject)
-    .filter(({ credential_type }) => credential_type === type);
-  return placeholder || (declared.length === 1 && asString(declared[0]?.name)) || name || type;
-}
-
 export function credentialUses(workflow: JsonObject, manifest: JsonObject): Use[] {
-  return asArray(workflow.nodes).flatMap((node, index) =>
-    Object.entries(asObject(asObject(node).credentials)).map(([type, reference]) => ({
-      variable: variableOf(reference, type, manifest),
+  const declared = groupBy(asArray(manifest.required_credentials).map(asObject), (item) => item.credential_type);
+  return credentialsOf(workflow).map(({ node, type, name, variable }) => {
+    const [only, ...others] = declared.get(type) ?? [];
+    return {
+      variable: variable || (others.length === 0 && asString(only?.name)) || name || type,
       type,
-      node: index,
-    })),
-  );
+      node: node.index,
+    };
+  });
 }
 
 export const isSameNeed = (a: CredentialNeed, b: CredentialNeed): boolean =>
