@@ -1,0 +1,10 @@
+import { toCSharp } from './csharp.ts';
+import type { WorkflowDefinition } from './definition.ts';
+import { toMermaid } from './mermaid.ts';
+
+export type ExportFormat = 'json' | 'csharp' | 'mermaid';
+
+export function exportWorkflow(definition: WorkflowDefinition, format: ExportFormat): string {
+  if (format === 'csharp') return toCSharp(definition);
+  return format === 'mermaid' ? toMermaid(definition) : `${JSON.stringify(definition.json, null, 2)}\n`;
+}
