@@ -50,7 +50,7 @@ export function printListings(listings: readonly Listing[]): void {
     const { id, name, description, author } = listing;
     const key = (keys[index] as string).padEnd(width);
     const marks = marksOf(listing).map((mark) => `(${mark}) `);
-    const about = [name === id ? '' : name, description].filter(Boolean).join(': ');
+    const about = [name === id || description.startsWith(name) ? '' : name, description].filter(Boolean).join(': ');
     return `${cyan(key)}  ${fitted(printable(marks.join('') + about + (author ? ` — ${author}` : '')), key.length + 2)}`;
   });
   if (lines.length > 0) print(lines.join('\n'));

@@ -79,7 +79,7 @@ export function resolveLocation(given?: string, env: Environment = process.env):
   // `user:password@host/path` lacks its scheme, and is not what git would take it for.
   if (/^[^/@]*:[^/]*@/.test(text)) throw new StorekeepError("The registry's URL has no scheme.", KINDS_OF_LOCATION);
   if (SCP_LIKE.test(text)) return { type: 'git', target: text, display: text };
-  if (text.startsWith('-') || text.includes('::')) {
+  if (/^-|::|^[^/]*@[^/]*:/.test(text.slice(0, 300))) {
     throw new StorekeepError(`${withoutCredentials(text)} is not a registry's location.`, KINDS_OF_LOCATION);
   }
   return { type: /\.git[/\\]?$/.test(text) ? 'git' : 'folder', target: resolve(text), display: text };

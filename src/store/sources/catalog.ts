@@ -14,8 +14,10 @@ import { checksumMismatch, type Source } from './source.ts';
 /** The bytes at a path from the catalog's folder, or undefined if nothing is there. */
 export type Getter = (path: string, maxBytes: number) => Promise<Uint8Array | undefined>;
 
+const MIB = 1024 * 1024;
 /** Room for a file that is served as UTF-16 with CRLF line ends. */
-const mostServedBytes = ({ size }: ListedFile): number => Math.min(LIMITS.fileBytes, size * 4 + 1024 * 1024);
+const mostServedBytes = ({ size }: ListedFile): number =>
+  Math.min(LIMITS.fileBytes, (Math.ceil((size * 4) / MIB) + 1) * MIB);
 
 function isPrivate({ kind, manifest }: Listing): boolean {
   return kind === 'shared-workflow' && !VISIBILITIES.slice(1).includes(String(manifest.visibility ?? 'team'));
@@ -81,7 +83,7 @@ export function catalogSource(entries: Listing[], get: Getter): Source {
     async rebuild(listing) {
       if (listing.kind === 'persona') {
         const prompt = asString((await itemIn('personas.json', listing)).prompt);
-        if (prompt === undefined || !('prompt_sha256' in listing)) return undefined;
+        if (prompt === undefined || listing.prompt_sha256 === undefined) return undefined;
         if (sha256(prompt) !== listing.prompt_sha256) throw checksumMismatch('personas.json');
         return `# ${printable(listing.name)}\n\n${prompt}\n`;
       }

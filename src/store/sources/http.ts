@@ -1,3 +1,4 @@
+import type { ReadableStream } from 'node:stream/web';
 import { inMebibytes } from '../../registry/limits.ts';
 import { codeOf, messageOf, StorekeepError } from '../../util/errors.ts';
 import { VERSION } from '../../util/version.ts';
@@ -37,7 +38,7 @@ function request(url: URL, timeoutMs: number): Promise<Response> {
 async function readBody({ body }: Response, maxBytes: number, address: string): Promise<Uint8Array> {
   const chunks: Uint8Array[] = [];
   let length = 0;
-  for await (const chunk of (body ?? []) as AsyncIterable<Uint8Array>) {
+  for await (const chunk of (body as ReadableStream<Uint8Array> | null) ?? []) {
     length += chunk.length;
     if (length > maxBytes) {
       throw new StorekeepError(`${address} is larger than the limit of ${inMebibytes(maxBytes)}.`);

@@ -1,12 +1,13 @@
 import { generate } from '../../catalog/generate.ts';
 import { canonicalBytes, listingOf } from '../../catalog/listing.ts';
-import { assertHasEntries, openRegistry } from '../../kinds/open.ts';
+import { openRegistry } from '../../kinds/open.ts';
 import { Fault } from '../../registry/fault.ts';
 import { Files } from '../../registry/files.ts';
 import { LIMITS } from '../../registry/limits.ts';
 import type { FileTree } from '../../registry/tree.ts';
 import type { Entry } from '../../review/model.ts';
 import { redact } from '../../secrets/index.ts';
+import { StorekeepError } from '../../util/errors.ts';
 import { printable } from '../../util/text.ts';
 import { catalogSource, parseCatalog } from './catalog.ts';
 import type { Source } from './source.ts';
@@ -27,7 +28,10 @@ export async function treeSource(tree: FileTree, where: string): Promise<Source>
   const registry = await openRegistry(tree);
   const built = registry.entries.length === 0 ? builtSource(tree, 'catalog.json', where) : undefined;
   if (built) return built;
-  assertHasEntries(registry, where);
+  if (registry.entries.length === 0 && [...registry.found.values()].every(({ problems }) => problems.length === 0)) {
+    const hint = 'Name a registry with --registry or STOREKEEP_REGISTRY: its folder, git URL or catalog URL.';
+    throw new StorekeepError(`No entries in ${where}.`, hint);
+  }
 
   const { catalog, review } = generate(registry);
   const withheld = new Set(review.findings.map(({ entry, file }) => entry ?? file));
