@@ -1,7 +1,10 @@
+import { LIMITS } from '../../registry/limits.ts';
 import type { Place } from '../../registry/positions.ts';
 import type { SourceFile } from '../../registry/source-file.ts';
 import type { Capability, Description, Entry, Registry } from '../../review/model.ts';
 import { asObject, asString, asStrings, isObject, type JsonObject } from '../../util/json.ts';
+import { capabilitiesOf } from './capabilities.ts';
+import { workflowWith } from './readable.ts';
 
 /** `tools/<category>/<name>/`, with a manifest, an n8n workflow and a README. */
 export class ToolEntry implements Entry {
@@ -13,6 +16,8 @@ export class ToolEntry implements Entry {
   readonly id: string;
   readonly key: string;
   readonly path: string;
+  readonly manifestPath: string;
+  readonly workflowPath: string;
   #files: string[] | undefined;
 
   constructor(registry: Registry, folder: string, id: string) {
@@ -21,19 +26,18 @@ export class ToolEntry implements Entry {
     this.id = id;
     this.key = `tool:${id}`;
     this.path = `tools/${folder}/${id}`;
+    this.manifestPath = `${this.path}/manifest.json`;
+    this.workflowPath = `${this.path}/workflow.json`;
   }
 
-  get manifestPath(): string {
-    return `${this.path}/manifest.json`;
-  }
-
-  get workflowPath(): string {
-    return `${this.path}/workflow.json`;
-  }
-
+  /** Past the limit on their number, the rest are not read. */
   get files(): readonly string[] {
-    this.#files ??= [...new Set([this.manifestPath, this.workflowPath, ...this.registry.files.walk(this.path)])];
-    return this.#files;
+    const all = this.#allFiles();
+    return all.length > LIMITS.filesPerEntry ? all.slice(0, LIMITS.filesPerEntry) : all;
+  }
+
+  get fileCount(): number {
+    return this.#allFiles().length;
   }
 
   /** Undefined when the file is unusable or holds no object; so is `workflow`. */
@@ -47,7 +51,7 @@ export class ToolEntry implements Entry {
 
   /** Undefined when it has none. */
   get readme(): SourceFile | undefined {
-    const path = this.files.find((file) => file.slice(this.path.length).toLowerCase() === '/readme.md');
+    const path = this.#allFiles().find((file) => file.slice(this.path.length).toLowerCase() === '/readme.md');
     return path === undefined ? undefined : this.registry.files.get(path);
   }
 
@@ -79,11 +83,17 @@ export class ToolEntry implements Entry {
   }
 
   capabilities(): Capability[] {
-    return [];
+    const workflow = workflowWith(this);
+    return workflow ? capabilitiesOf(workflow) : [];
   }
 
   uses(): Entry[] {
     return [];
+  }
+
+  #allFiles(): string[] {
+    this.#files ??= [...new Set([this.manifestPath, this.workflowPath, ...this.registry.files.walk(this.path)])];
+    return this.#files;
   }
 
   #objectIn(path: string): JsonObject | undefined {

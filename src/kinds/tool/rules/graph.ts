@@ -1,0 +1,93 @@
+import { type Graph, graphOf } from '../../../n8n/connections.ts';
+import { webhookOf } from '../../../n8n/nodes.ts';
+import { unknownNodeReferences } from '../../../n8n/references.ts';
+import type { Rule } from '../../../review/rule.ts';
+import { groupBy } from '../../../util/collections.ts';
+import { closest, quote } from '../../../util/text.ts';
+import type { ToolEntry } from '../entry.ts';
+import { namedGraph, repeatedNodes, workflowWith } from '../readable.ts';
+import { inNode, inText, someNodes } from '../wording.ts';
+
+/** Spelling is checked for this many names, which keeps the time linear. */
+const MOST_SUGGESTED = 20;
+
+const duplicate: Rule<ToolEntry> = {
+  id: 'n8n/duplicate-node',
+  severity: 'error',
+  summary: 'Two nodes have the same name.',
+  help: 'Connections and expressions find a node by its name, so n8n runs only one of the two. Rename the other.',
+  check(entry) {
+    const workflow = workflowWith(entry);
+    return (workflow ? repeatedNodes(workflow) : []).map((node) => ({
+      at: inNode(entry, node, 'name'),
+      message: `Another node is already named ${quote(node.name)}.`,
+      hint: 'Give this one a name of its own, here and in `connections`.',
+    }));
+  },
+};
+
+/** A node that was renamed by hand is the one that no connection mentions. */
+function renamedTo(graph: Graph, name: string): string | undefined {
+  const loose = [...graph.byName.values()]
+    .filter((node) => graph.incoming(node).length + graph.outgoing(node).length === 0)
+    .map((node) => node.name);
+  return closest(name, loose) ?? (loose.length === 1 ? loose[0] : closest(name, graph.byName.keys()));
+}
+
+const connection: Rule<ToolEntry> = {
+  id: 'n8n/connection',
+  severity: 'error',
+  summary: 'A connection leads from or to a node that does not exist.',
+  help: 'The node was renamed or deleted by hand, and the run stops there. Until this is fixed, the paths through the workflow are not checked.',
+  *check(entry) {
+    const [graph, workflow] = [namedGraph(entry), workflowWith(entry)];
+    if (!graph || !workflow || graph.missing.length === 0) return;
+    const targets = new Set(graph.missing.flatMap(({ name, key }) => (key ? [] : name)));
+    // Where the webhook is gone, so is the node at which the connections start.
+    const hasWebhook = webhookOf(workflow) !== undefined;
+    const referring = groupBy(unknownNodeReferences(workflow, graph.byName), ({ name }) => name);
+    let count = 0;
+    for (const [name, [first]] of groupBy(graph.missing, (missing) => missing.name)) {
+      if (!first || (!hasWebhook && (!targets.has(name) || graph.byName.size === 0))) continue;
+      const meant = count++ < MOST_SUGGESTED ? renamedTo(graph, name) : undefined;
+      const users = referring.get(name)?.map(({ source }) => source.node);
+      const also = users ? ` The code in ${someNodes(users)} uses that name too.` : '';
+      yield {
+        at: { file: entry.workflowPath, path: first.path, key: first.key },
+        message: `A connection leads ${first.key ? 'from' : 'to'} ${quote(name)}, but no node has that name.`,
+        hint: (meant ? `Did you mean ${quote(meant)}?` : 'Add the node, or remove its connections.') + also,
+        identity: name,
+      };
+    }
+  },
+};
+
+const reference: Rule<ToolEntry> = {
+  id: 'n8n/node-reference',
+  severity: 'error',
+  summary: "Code or an expression uses `$('Name')` with a name that no node has.",
+  help: 'n8n fails the run with "Referenced node doesn\'t exist". `$node["Name"]` and `$items("Name")` count too; comments and disabled nodes do not.',
+  *check(entry) {
+    const workflow = workflowWith(entry);
+    if (!workflow || !namedGraph(entry)) return;
+    const { byName, missing } = graphOf(workflow);
+    const references = unknownNodeReferences(workflow, byName);
+    if (references.length === 0) return;
+    const reported = new Set(missing.map(({ name }) => name));
+    if (!webhookOf(workflow)) reported.add('Webhook');
+    let count = 0;
+    for (const [name, uses] of groupBy(references, (use) => use.name)) {
+      const [first] = uses;
+      if (!first || reported.has(name)) continue;
+      const meant = count++ < MOST_SUGGESTED ? closest(name, byName.keys()) : undefined;
+      yield {
+        at: inText(entry, first.source, first.offset),
+        message: `No node is named ${quote(name)}, but it is used in ${someNodes(uses.map(({ source }) => source.node))}.`,
+        hint: meant ? `Did you mean ${quote(meant)}?` : 'Use the exact name of a node that runs earlier.',
+        identity: name,
+      };
+    }
+  },
+};
+
+export const GRAPH_RULES = [duplicate, connection, reference];

@@ -1,0 +1,147 @@
+import { dollarNamesOf, isCodesOwn, type Placeholder } from '../../../n8n/placeholders.ts';
+import { environmentReferences } from '../../../n8n/references.ts';
+import { contentsOf } from '../../../n8n/texts.ts';
+import { tokenAt } from '../../../n8n/tokens.ts';
+import type { Rule } from '../../../review/rule.ts';
+import { groupBy } from '../../../util/collections.ts';
+import type { JsonObject } from '../../../util/json.ts';
+import { closest, quote } from '../../../util/text.ts';
+import { type Declarations, declarationsIn } from '../declarations.ts';
+import type { ToolEntry } from '../entry.ts';
+import { wholeWorkflow, workflowWith } from '../readable.ts';
+import { inText, someNodes } from '../wording.ts';
+
+/** Spelling is compared among this many names, which keeps the time linear. */
+const MOST_COMPARED = 100;
+
+function written(name: string): string {
+  return quote(`\${${name}}`);
+}
+
+function isLive({ node, language, inCode, source, offset }: Placeholder): boolean {
+  if (node.disabled || language === 'note' || language === 'credential') return false;
+  if (language === 'python')
+    return !/(?:^|\n)[ \t]*#[^\n]*$/.test(source.text.slice(Math.max(0, offset - 200), offset));
+  return !inCode || tokenAt(source, offset) !== undefined;
+}
+
+interface Mismatch {
+  /** Each name that is used but not declared, with the declared one that it may stand for. */
+  undeclared: { name: string; uses: Placeholder[]; meant: string | undefined }[];
+  unused: Set<string>;
+}
+
+function compare(workflow: JsonObject, { variables, names }: Declarations): Mismatch {
+  const unused = new Set(variables.map(({ name }) => name));
+  const candidates = [...unused].slice(0, MOST_COMPARED);
+  const strangers: Placeholder[] = [];
+  for (const found of dollarNamesOf(workflow)) {
+    if (names.has(found.name)) unused.delete(found.name);
+    else if (!found.unsure || (!found.inCode && closest(found.name, candidates))) {
+      if (!isCodesOwn(found) && isLive(found)) strangers.push(found);
+    }
+  }
+  const groups = [...groupBy(strangers, ({ name }) => name)];
+  // One of each is a variable that was renamed on one side.
+  const renamed = groups.length === 1 && unused.size === 1 ? [...unused][0] : undefined;
+  const undeclared = groups.map(([name, uses]) => ({ name, uses, meant: closest(name, candidates) ?? renamed }));
+  for (const { meant = '' } of undeclared) unused.delete(meant);
+  return { undeclared, unused };
+}
+
+const undeclared: Rule<ToolEntry> = {
+  id: 'tool/undeclared-variable',
+  severity: 'error',
+  summary: 'A `${VARIABLE}` is not in `required_variables`.',
+  help: "The installer replaces only what the manifest declares, so the placeholder would reach n8n as it is. A template literal that uses the code's own constant is not a placeholder.",
+  *check(entry) {
+    const [workflow, declarations] = [workflowWith(entry), declarationsIn(entry)];
+    if (!workflow || !declarations) return;
+    for (const { name, uses, meant } of compare(workflow, declarations).undeclared) {
+      const first = uses[0] as Placeholder;
+      const field = closest('required_variables', Object.keys(entry.manifest ?? {})) ?? 'required_variables';
+      const declare =
+        field === 'required_variables'
+          ? `Add ${quote(`{"name": "${name}", "description": "…", "example": "…"}`)} to it.`
+          : `The manifest has ${quote(field)}. Did you mean \`required_variables\`?`;
+      yield {
+        at: inText(entry, first, first.offset),
+        message: `${written(name)} in ${someNodes(uses.map(({ node }) => node))} is not in \`required_variables\`, so it is never filled in.`,
+        hint: meant ? `Did you mean ${written(meant)}?` : declare,
+        identity: name,
+      };
+    }
+  },
+};
+
+const unused: Rule<ToolEntry> = {
+  id: 'tool/unused-variable',
+  severity: 'warning',
+  summary: 'A declared variable is not used in the workflow.',
+  help: 'Users would be asked for it for nothing. Write `${NAME}` where the value belongs, or remove it from `required_variables`.',
+  *check(entry) {
+    const [workflow, declarations] = [wholeWorkflow(entry), declarationsIn(entry)];
+    if (!workflow || !declarations?.variables.length) return;
+    const idle = compare(workflow, declarations).unused;
+    if (idle.size === 0) return;
+    for (const { name } of environmentReferences(workflow)) idle.delete(name);
+    const words = new Set(contentsOf(workflow).texts.flatMap(({ text }) => text.match(/\w+/g) ?? []));
+    for (const { name, field, index } of declarations.variables) {
+      if (!idle.has(name)) continue;
+      yield {
+        at: entry.inManifest(field, index, 'name'),
+        message: `The variable ${quote(name)} is declared, but the workflow has no ${written(name)}.`,
+        hint: words.has(name)
+          ? `The workflow names it in another way. Write exactly ${written(name)}.`
+          : `Write ${written(name)} where the value belongs, or remove the declaration.`,
+      };
+    }
+  },
+};
+
+const collision: Rule<ToolEntry> = {
+  id: 'tool/variable-collision',
+  severity: 'warning',
+  summary: "A declared variable has the name of one of the code's own, which a template literal uses.",
+  help: "An installer that replaces plain text also replaces `${NAME}` in the template literal, and the code's own value is lost. Rename one of the two.",
+  *check(entry) {
+    const [workflow, declarations] = [workflowWith(entry), declarationsIn(entry)];
+    if (!workflow || !declarations) return;
+    const declared = dollarNamesOf(workflow).filter(
+      ({ name, inCode, node }) => inCode && !node.disabled && declarations.names.has(name),
+    );
+    for (const uses of groupBy(declared, ({ name, node }) => `${node.index} ${name}`).values()) {
+      const first = uses[0] as Placeholder;
+      // After `const URL = '${URL}'` both have the same value.
+      if (!uses.every(isCodesOwn)) continue;
+      yield {
+        at: inText(entry, first, first.offset),
+        message: `${written(first.name)} in ${quote(first.node.name)} is the code's own, but the installer replaces it with the declared variable.`,
+        hint: `Rename ${quote(first.name)} in the code.`,
+      };
+    }
+  },
+};
+
+const environment: Rule<ToolEntry> = {
+  id: 'tool/env',
+  severity: 'error',
+  summary: 'A workflow reads `$env`.',
+  help: "The installer sets no environment variables, and n8n's own may hold secrets. Write `${NAME}` and declare it in `required_variables`.",
+  *check(entry) {
+    const workflow = workflowWith(entry);
+    for (const [name, uses] of groupBy(workflow ? environmentReferences(workflow) : [], (use) => use.name)) {
+      const [first] = uses;
+      if (!first) continue;
+      const declare = declarationsIn(entry)?.names.has(name) ? '' : ', and declare it in `required_variables`';
+      yield {
+        at: inText(entry, first.source, first.offset),
+        message: `${quote(name ? `$env.${name}` : '$env')} in ${someNodes(uses.map(({ source }) => source.node))} has no value once the tool is installed.`,
+        hint: `Write ${written(name || 'NAME')} instead, in quotes inside code${declare}.`,
+        identity: name,
+      };
+    }
+  },
+};
+
+export const VARIABLE_RULES = [undeclared, unused, collision, environment];

@@ -1,0 +1,31 @@
+import type { WorkflowNode } from '../../n8n/nodes.ts';
+import type { NodeText } from '../../n8n/texts.ts';
+import type { Place } from '../../registry/positions.ts';
+import { quoteAll } from '../../util/text.ts';
+import type { ToolEntry } from './entry.ts';
+
+const MOST_NAMED = 4;
+
+/** "`a`, `b`, `c`, `d` and 3 more", each once. */
+export function someOf(names: Iterable<string>): string {
+  const all = [...new Set(names)];
+  const rest = all.length - MOST_NAMED;
+  if (rest > 1) return `${quoteAll(all.slice(0, MOST_NAMED))} and ${rest} more`;
+  return all.length > 1 ? `${quoteAll(all.slice(0, -1))} and ${quoteAll(all.slice(-1))}` : quoteAll(all);
+}
+
+export function someNodes(nodes: readonly WorkflowNode[]): string {
+  return someOf(nodes.map(({ name }) => name));
+}
+
+export function inNode(entry: ToolEntry, { index }: WorkflowNode, ...path: string[]): Place {
+  return entry.inWorkflow('nodes', index, ...path);
+}
+
+export function inText(entry: ToolEntry, { path }: Pick<NodeText, 'path'>, offset: number): Place {
+  return { file: entry.workflowPath, path, offset };
+}
+
+export function atKey(place: Place): Place {
+  return { ...place, key: true };
+}
