@@ -30,7 +30,7 @@ export function renderFeed(site: SiteInfo, items: readonly Item[]): string {
     .reverse()
     .sort((a, b) => timeOf(b.date) - timeOf(a.date))
     .slice(0, MOST_ITEMS);
-  const base = site.url ? new URL(site.url).href : '';
+  const base = site.url ?? '';
   return html`<?xml version="1.0" encoding="UTF-8"?>
 <rss version="2.0" xmlns:atom="http://www.w3.org/2005/Atom">
 <channel>

@@ -1,8 +1,7 @@
 import type { Catalog, Listing } from '../catalog/listing.ts';
-import { compareVersions } from '../kinds/shared-workflow/versions.ts';
 import { baseName } from '../registry/tree.ts';
 import type { Entry, Registry } from '../review/model.ts';
-import { groupBy } from '../util/collections.ts';
+import { byEntry, isDeprecated, latestOf } from '../store/select.ts';
 import { asString, asStrings } from '../util/json.ts';
 import type { Images } from './images.ts';
 import type { Card } from './list/card.ts';
@@ -13,16 +12,13 @@ export interface Item {
   listing: Listing;
   entry: Entry;
   card: Card;
-  /** Every listed version of it, this one included, the latest first. */
+  /** Every listed version of it, this one included, the highest first. */
   versions: readonly Item[];
+  /** Whether it is the version that `install` takes when none is named. */
+  isLatest: boolean;
 }
 
 const EMOJI = /^[^\p{L}\s]{1,16}$/u;
-
-/** The version in a shared workflow's file name, which unlike the one inside the file cannot repeat. */
-export function versionInPath({ path }: Listing): string {
-  return baseName(path).replace(/\.json$/i, '');
-}
 
 function iconOf({ kind, icon, path, files }: Listing, images: Images): Pick<Card, 'emoji' | 'image'> {
   if (!icon) return {};
@@ -41,7 +37,7 @@ function cardOf(listing: Listing, page: string, images: Images): Card {
     services,
     keywords: [...asStrings(manifest.voice_triggers), ...services],
     tier: asString(manifest.tier) || (kind === 'tool' ? 'experimental' : null),
-    deprecated: manifest.isDeprecated === true || undefined,
+    deprecated: isDeprecated(listing) || undefined,
   };
 }
 
@@ -50,14 +46,23 @@ export function itemsOf(registry: Registry, catalog: Catalog, images: Images): M
   const placeOf = ({ kind, id, path }: Entry | Listing): string => JSON.stringify([kind, id, path]);
   const entries = new Map(registry.entries.map((entry) => [placeOf(entry), entry]));
   const items = new Map<string, Item>();
-  for (const [key, listings] of groupBy(catalog.entries, ({ kind, id }) => `${kind}:${id}`)) {
+  for (const [key, listings] of byEntry(catalog.entries)) {
+    const latest = latestOf(listings);
     const versions: Item[] = [];
-    for (const listing of listings.sort((a, b) => compareVersions(versionInPath(b), versionInPath(a)))) {
+    for (const listing of listings.toReversed()) {
       const entry = entries.get(placeOf(listing));
-      const page = pagePath(listing.kind, listing.id, versions.length > 0 ? versionInPath(listing) : undefined);
-      if (entry) versions.push({ listing, entry, card: cardOf(listing, page, images), versions });
+      if (!entry) continue;
+      const isLatest = listing === latest;
+      // The version in the file's name, which unlike the one inside the file cannot repeat.
+      const page = pagePath(
+        listing.kind,
+        listing.id,
+        isLatest ? undefined : baseName(listing.path).replace(/\.json$/, ''),
+      );
+      const item = { listing, entry, card: cardOf(listing, page, images), versions, isLatest };
+      versions.push(item);
+      if (isLatest) items.set(key, item);
     }
-    if (versions[0]) items.set(key, versions[0]);
   }
   return items;
 }

@@ -1,7 +1,7 @@
 import { sha256 } from '../catalog/listing.ts';
 
 /** The same on every file system and in a URL. Windows reserves a few names, whatever their extension. */
-const PLAIN = /^(?!(?:con|prn|aux|nul|com\d|lpt\d)$)[a-z0-9][a-z0-9_-]{0,63}$/;
+const PLAIN = /^(?!(?:con|prn|aux|nul|com\d|lpt\d)$)(?:[a-z0-9][a-z0-9_-]{0,63}|\d{1,9}(?:\.\d{1,9}){1,2})$/;
 
 /** A file name for any text. Text that is not plain gets a hash after a `~`, which no plain name has. */
 export function slugOf(text: string): string {
@@ -14,7 +14,7 @@ export function slugOf(text: string): string {
   return `${words.join('-')}~${sha256(JSON.stringify(text)).slice(0, 16)}`;
 }
 
-/** An entry's page. Only the older versions of a shared workflow have a `version` in theirs. */
+/** An entry's page. Only the other versions of a shared workflow have a `version` in theirs. */
 export function pagePath(kind: string, id: string, version?: string): string {
   return `entries/${[kind, id, ...(version === undefined ? [] : [version])].map(slugOf).join('/')}.html`;
 }

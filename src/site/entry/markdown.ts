@@ -42,7 +42,7 @@ function imageOf(token: Token, folder: string, isInLink: boolean, context: Conte
   const address = String(token.attrGet('src'));
   const path = fileAt(address, folder);
   const image = isOwn(path, context) && context.images.publish(path);
-  if (image) return html`<img src="${context.root}${image}" alt="${token.content}" loading="lazy">`;
+  if (image) return html`<img src="${context.root}${image.path}" alt="${token.content}" loading="lazy">`;
   const href = !isInLink && hrefOf(address, folder, context);
   const text = token.content || 'Image';
   return href ? html`<a href="${href}" rel="nofollow noreferrer">${text}</a>` : html`${text}`;

@@ -77,10 +77,10 @@ function heading({ item: { card, listing }, root }: Context): Html {
 }
 
 function notices({ item, root }: Context): Content {
-  const [latest = item] = item.versions;
+  const latest = item.versions.find(({ isLatest }) => isLatest) ?? item;
   return [
     latest !== item &&
-      html`<p class="notice blue">This is an older version. <a href="${root}${latest.card.page}">See the latest</a>.</p>`,
+      html`<p class="notice blue">The current version is <a href="${root}${latest.card.page}">${latest.card.version}</a>.</p>`,
     item.card.deprecated &&
       html`<p class="notice warning"><strong>Deprecated.</strong> ${asString(item.listing.manifest.migrationGuidance)}</p>`,
   ];

@@ -3,7 +3,7 @@ import { asArray, asString, asStrings, isObject, type Json } from '../../util/js
 import { parseDate, showDate } from '../dates.ts';
 import type { Glyph } from '../glyphs.ts';
 import { type Html, html } from '../html.ts';
-import { type Item, versionInPath } from '../items.ts';
+import type { Item } from '../items.ts';
 import { labelOf } from '../list/card.ts';
 import { drawSteps, listSteps, type ShownStep } from '../picture/steps.ts';
 import { type Context, type Parts, panel, section } from './context.ts';
@@ -38,17 +38,13 @@ function shownSteps(steps: Json | undefined): ShownStep[] {
 }
 
 function versionRow(version: Item, { item, root }: Context): Html {
-  const number = versionInPath(version.listing);
+  const number = version.listing.version;
   const date = parseDate(version.listing.updated);
   const name =
     version === item
       ? html`<strong aria-current="page">${number}</strong>`
       : html`<a href="${root}${version.card.page}">${number}</a>`;
-  const notes = [
-    version === item.versions[0] && 'Latest',
-    version.card.deprecated && 'Deprecated',
-    date && showDate(date),
-  ];
+  const notes = [version.isLatest && 'Latest', version.card.deprecated && 'Deprecated', date && showDate(date)];
   return html`<p class="term">${name}<span>${notes.filter(Boolean).join(' · ')}</span></p>`;
 }
 

@@ -1,6 +1,7 @@
 import type { Description } from '../../review/model.ts';
 import { type Glyph, glyph } from '../glyphs.ts';
 import { type Html, html } from '../html.ts';
+import type { Picture } from '../images.ts';
 
 /** What the list knows of an entry. The build and the browser draw it with the same code. */
 export interface Card extends Omit<Description, 'icon' | 'updated' | 'manifest'> {
@@ -9,8 +10,7 @@ export interface Card extends Omit<Description, 'icon' | 'updated' | 'manifest'>
   kind: string;
   id: string;
   emoji?: string;
-  /** Its icon's path within the site. */
-  image?: string;
+  image?: Picture;
   services: string[];
   /** More text to find it by. */
   keywords: string[];
@@ -46,7 +46,8 @@ export function kindBadge(kind: string): Html {
 }
 
 export function renderIcon({ image, emoji, kind }: Card, root: string): Html {
-  if (image) return html`<span class="icon pictured"><img src="${root}${image}" alt="" loading="lazy"></span>`;
+  if (image)
+    return html`<span class="icon ${image.isWhite ? 'on-dark' : 'on-light'}"><img src="${root}${image.path}" alt="" loading="lazy"></span>`;
   const [name, tint] = lookOf(kind);
   return html`<span class="icon ${tint}" aria-hidden="true">${emoji ?? glyph(name)}</span>`;
 }

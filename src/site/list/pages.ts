@@ -19,7 +19,8 @@ const pathOf = (page: number): string => (page === 1 ? 'index.html' : `page/${pa
 
 /** Such as "Codes, personas and workflows". */
 function kindsIn(cards: readonly Card[]): string {
-  const kinds = [...new Set(cards.map(({ kind }) => kind.replace(/s?$/, 's')))].sort(compareText);
+  const names = cards.map(({ kind }) => (kind === 'shared-workflow' ? 'workflows' : kind.replace(/s?$/, 's')));
+  const kinds = [...new Set(names)].sort(compareText);
   const last = kinds.pop() ?? 'entries';
   return labelOf(kinds.length > 0 ? `${kinds.join(', ')} and ${last}` : last);
 }

@@ -1,4 +1,4 @@
-import { type Graph, graphOf, isTrigger, spread } from '../../n8n/connections.ts';
+import { type Connection, type Graph, graphOf, isTrigger, spread } from '../../n8n/connections.ts';
 import type { WorkflowNode } from '../../n8n/nodes.ts';
 import { groupBy } from '../../util/collections.ts';
 import { asArray, type JsonObject } from '../../util/json.ts';
@@ -13,10 +13,9 @@ interface Point {
   y: number;
 }
 
-/** The usual distance between neighbours on n8n's canvas. */
-const PITCH = 200;
-/** Nodes closer than this from left to right stand in one column. */
+/** On n8n's canvas, nodes closer than this count as standing in one column, or in one row. */
 const SAME_COLUMN = 100;
+const SAME_ROW = 140;
 const MOST_NAMED = 30;
 
 const LOOKS: [types: RegExp, Glyph, tint: string][] = [
@@ -31,6 +30,12 @@ function lookOf(node: WorkflowNode): Pick<Tile, 'glyph' | 'tint'> {
   if (isTrigger(node)) return { glyph: 'bolt', tint: 'success' };
   const [, glyph = 'tool', tint = 'violet'] = LOOKS.find(([types]) => types.test(node.type)) ?? [];
   return { glyph, tint };
+}
+
+function styleOf({ type, from, output }: Connection): Arrow['style'] {
+  if (type !== 'main') return 'aside';
+  const hasOneRoute = from.type !== 'if' && from.type !== 'switch';
+  return hasOneRoute && output === 1 && from.json.onError === 'continueErrorOutput' ? 'failure' : undefined;
 }
 
 /** Where the author put the nodes, unless some have no position or all have the same. */
@@ -53,35 +58,59 @@ function byDistance(nodes: readonly WorkflowNode[], graph: Graph): Point[] {
       visit(to);
     }
   });
-  return nodes.map((node) => ({ node, x: (distances.get(node) ?? 0) * PITCH, y: 0 }));
+  return nodes.map((node) => ({ node, x: (distances.get(node) ?? 0) * SAME_COLUMN, y: 0 }));
 }
 
-/** Keeps the nodes' order on both axes, but closes wide gaps and lets no two overlap. */
-function tilesOf(points: readonly Point[]): Map<WorkflowNode, Tile> {
-  const columns = new Map<Point, number>();
-  let [column, left] = [-1, Number.NEGATIVE_INFINITY];
-  for (const point of points.toSorted((a, b) => a.x - b.x)) {
-    if (point.x - left >= SAME_COLUMN) [column, left] = [column + 1, point.x];
-    columns.set(point, column);
+/** Numbers the places along one axis. Near ones share a number, and no gap is left, however far apart they are. */
+function ranks(places: readonly number[], near: number): Map<number, number> {
+  const result = new Map<number, number>();
+  let [rank, first] = [-1, Number.NEGATIVE_INFINITY];
+  for (const place of places.toSorted((a, b) => a - b)) {
+    if (place - first >= near) [rank, first] = [rank + 1, place];
+    result.set(place, rank);
   }
+  return result;
+}
+
+/** The node before it, where the two are links of a plain chain. */
+function leaderOf(node: WorkflowNode, graph: Graph): WorkflowNode | undefined {
+  const [only, other] = graph.incoming(node);
+  if (!only || other || styleOf(only)) return undefined;
+  const siblings = graph.outgoing(only.from);
+  return siblings.length <= 2 && siblings.every((sibling) => sibling === only || styleOf(sibling))
+    ? only.from
+    : undefined;
+}
+
+/** Puts the nodes on a grid in the author's order, with chains in a straight line and no two in one cell. */
+function tilesOf(points: readonly Point[], graph: Graph): Map<WorkflowNode, Tile> {
+  const columns = ranks(
+    points.map(({ x }) => x),
+    SAME_COLUMN,
+  );
+  const rows = ranks(
+    points.map(({ y }) => y),
+    SAME_ROW,
+  );
   const tiles = new Map<WorkflowNode, Tile>();
-  const lowest = new Map<number | undefined, number>();
-  const downwards = points.toSorted((a, b) => a.y - b.y);
-  let [row, above] = [0, downwards[0]?.y ?? 0];
-  for (const [y, level] of groupBy(downwards, ({ y }) => y)) {
-    // A whole level moves down together, so that what was in line stays in line.
-    const firstFree = (point: Point): number => (lowest.get(columns.get(point)) ?? -1) + 1;
-    row = level.reduce((most, point) => Math.max(most, firstFree(point)), row + Math.min(0.5, (y - above) / PITCH / 2));
-    above = y;
-    for (const point of level) {
-      const { node } = point;
+  for (const [column = 0, inColumn] of groupBy(
+    points.toSorted((a, b) => a.x - b.x),
+    ({ x }) => columns.get(x),
+  )) {
+    let row = -1;
+    for (const { node, y } of inColumn.sort((a, b) => a.y - b.y)) {
+      const leader = leaderOf(node, graph);
+      row = Math.max(row + 1, (leader && tiles.get(leader)?.row) ?? rows.get(y) ?? 0);
       const { glyph, tint } = lookOf(node);
-      const place = { column: columns.get(point) ?? 0, row: Math.max(row, firstFree(point)) };
       const title = `${node.name} (${node.type}${node.disabled ? ', disabled' : ''})`;
-      tiles.set(node, { ...place, label: node.name, title, glyph, tint: node.disabled ? 'disabled' : tint });
-      lowest.set(place.column, place.row);
+      tiles.set(node, { column, row, label: node.name, title, glyph, tint: node.disabled ? 'disabled' : tint });
     }
   }
+  const used = ranks(
+    [...tiles.values()].map(({ row }) => row),
+    1,
+  );
+  for (const tile of tiles.values()) tile.row = used.get(tile.row) ?? 0;
   return tiles;
 }
 
@@ -90,14 +119,14 @@ export function drawWorkflow(workflow: JsonObject): Content {
   const graph = graphOf(workflow);
   const nodes = [...graph.byName.values()];
   if (nodes.length === 0) return undefined;
-  const tiles = tilesOf(asDrawn(nodes) ?? byDistance(nodes, graph));
+  const tiles = tilesOf(asDrawn(nodes) ?? byDistance(nodes, graph), graph);
   const arrows = new Map<string, Arrow>();
   for (const connection of graph.connections) {
     const [from, to] = [tiles.get(connection.from), tiles.get(connection.to)];
-    const dashed = connection.type !== 'main';
-    if (from && to) arrows.set(`${connection.from.index} ${connection.to.index}`, { from, to, dashed });
+    if (from && to)
+      arrows.set(`${connection.from.index} ${connection.to.index}`, { from, to, style: styleOf(connection) });
   }
   const names = nodes.slice(0, MOST_NAMED).map(({ name }) => name);
   const summary = `${plural(nodes.length, 'node')}: ${names.join(', ')}${nodes.length > MOST_NAMED ? ' and more' : ''}`;
-  return drawDiagram({ tiles: [...tiles.values()], arrows: [...arrows.values()], summary, columnWidth: 104 });
+  return drawDiagram({ tiles: [...tiles.values()], arrows: [...arrows.values()], summary });
 }

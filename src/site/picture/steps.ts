@@ -25,13 +25,13 @@ export function drawSteps(steps: readonly ShownStep[], start?: ShownStep): Html 
     for (const { sort, label, glyph, tint, children = [] } of siblings) {
       const tile = { column: tiles.length, row, label, title: sort, glyph, tint };
       tiles.push(tile);
-      if (previous) arrows.push({ from: previous, to: tile, dashed: previous === parent });
+      if (previous) arrows.push({ from: previous, to: tile, style: previous === parent ? 'aside' : undefined });
       place(children, row + 1, tile);
       previous = tile;
     }
   };
   place(start ? [start, ...steps] : steps, 0);
-  return drawDiagram({ tiles, arrows, columnWidth: 148, summary: `${plural(steps.length, 'step')}, listed below` });
+  return drawDiagram({ tiles, arrows, summary: `${plural(steps.length, 'step')}, listed below` });
 }
 
 export function listSteps(steps: readonly ShownStep[]): Html {
