@@ -1,7 +1,7 @@
 import { displayText, translationsOf } from '../../kinds/listed/localized.ts';
 import { readPersonaText } from '../../kinds/persona/front-matter.ts';
 import { StorekeepError } from '../../util/errors.ts';
-import { asString, isObject, type Json, type JsonObject } from '../../util/json.ts';
+import { asArray, asObject, asString, isObject, type Json, type JsonObject } from '../../util/json.ts';
 import { codeFields } from './code-fields.ts';
 import { merge, omit, pick, slugOf } from './fields.ts';
 import type { ListedSubmission } from './model.ts';
@@ -23,13 +23,23 @@ function personaFields(prompt: string): JsonObject {
   return merge({ name: after(first, '# '), description: after(first, '> ') ?? after(second, '> ') }, data);
 }
 
+/** A param that is still there keeps the words that someone wrote for it, and whatever `run()` does not tell. */
+function reworded(params: Json | undefined, old: Json | undefined): JsonObject[] {
+  const before = new Map(asArray(old).map((param) => [asObject(param).name, asObject(param)]));
+  return asArray(params).map((param) => {
+    const now = asObject(param);
+    const was = before.get(now.name) ?? {};
+    return { ...omit(was, ['default']), ...now, ...pick(was, ['desc']) };
+  });
+}
+
 export function workflowObject(workflow: Json): JsonObject {
   if (!isObject(workflow)) throw new StorekeepError('A workflow is a JSON object with `steps`.');
   return workflow;
 }
 
 /** What the content says about itself. */
-export function statedFields(submission: ListedSubmission): JsonObject {
+function statedFields(submission: ListedSubmission): JsonObject {
   if (submission.kind === 'code') return codeFields(plainText(submission.code));
   if (submission.kind === 'persona') return personaFields(plainText(submission.prompt));
   return pick(workflowObject(submission.workflow), LISTED_FIELDS);
@@ -44,10 +54,11 @@ function languageOf({ name, description }: JsonObject): string | undefined {
 /** The manifest's item, without its `file`. `old` is the item that it replaces. */
 export function listedFields(submission: ListedSubmission, old: JsonObject = {}): JsonObject {
   const stated = statedFields(submission);
-  // A docstring or title is a guess, which the old item's wording beats. Params and a workflow's fields are facts.
-  const facts = submission.kind === 'workflow' ? stated : pick(stated, ['params']);
+  // A docstring or title is a guess, which the old item's wording beats. Front matter and a workflow's fields are facts.
   const front = submission.kind === 'persona' ? readPersonaText(plainText(submission.prompt)).data : {};
-  const fields = omit(merge(stated, old, facts, front, submission.fields), ['file', 'code', 'prompt']);
+  const facts = submission.kind === 'workflow' ? stated : front;
+  const fields = omit(merge(stated, old, facts, submission.fields), ['file', 'code', 'prompt']);
+  if (submission.kind === 'code' && !submission.fields.params) fields.params = reworded(stated.params, old.params);
   const id = typeof fields.id === 'number' ? String(fields.id) : asString(fields.id);
   return merge({ lang: languageOf(fields) }, fields, { id: id ?? slugOf(displayText(fields.name)) });
 }

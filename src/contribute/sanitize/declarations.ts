@@ -6,7 +6,7 @@ import type { CredentialDeclaration, Sanitized, VariableDeclaration, Workflow } 
 import { wordsOf } from './strings.ts';
 
 const EXAMPLES: readonly [ending: RegExp, example: string][] = [
-  [/URL$/, 'http://YOUR_HOST:8080'],
+  [/URL$/, 'http://YOUR_HOST:PORT'],
   [/HOST$/, 'YOUR_HOST'],
   [/EMAIL$/, 'user@example.com'],
   [/PHONE_NUMBER$/, '+15555550100'],
@@ -26,7 +26,7 @@ function hintFor(name: string, uses: Placeholder[], hints: ReadonlyMap<number, H
 
 function declare(name: string, uses: Placeholder[], hints: ReadonlyMap<number, Hint[]>): VariableDeclaration {
   const hint = hintFor(name, uses, hints);
-  const words = wordsOf(name).map((word) => SPELLINGS.get(word) ?? word);
+  const words = wordsOf(name).map((word) => SPELLINGS.get(word) ?? word.charAt(0).toUpperCase() + word.slice(1));
   const node = uses.find(({ language }) => language !== 'note')?.node.name;
   const description = hint?.description || `Your ${words.join(' ')}${node ? `, as used by "${node}"` : ''}`;
   const example = EXAMPLES.find(([ending]) => ending.test(name.replace(/_\d+$/, '')))?.[1];

@@ -3,7 +3,7 @@ import { StorekeepError } from '../../util/errors.ts';
 import { asString, type Json, type JsonObject } from '../../util/json.ts';
 import { unlinkCredentials } from './credentials.ts';
 import { declarationsOf } from './declarations.ts';
-import { stripEmbedded } from './embedded.ts';
+import { openEmbedded } from './embedded.ts';
 import type { Log, SanitizeChange, SanitizeOptions, SanitizeResult } from './model.ts';
 import { Namer } from './names.ts';
 import { Parameterizer } from './parameterize.ts';
@@ -42,14 +42,17 @@ export function sanitize(input: Json, options: SanitizeOptions = {}): SanitizeRe
   const log: Log = (message, node) => void logged.set(node, (logged.get(node) ?? new Set<string>()).add(message));
 
   const workflow = strip(unwrap(input), settings, log);
-  for (const node of workflow.nodes) stripEmbedded(node, settings, log);
+  const closers = workflow.nodes.map((node) => openEmbedded(node, settings, log));
   const namer = new Namer(workflow, Object.keys(named));
   unlinkCredentials(workflow, namer, log);
   // After what is dropped anyway has gone, and before a placeholder can cut a secret in two.
   const secrets = secretsIn(workflow);
   if (secrets.length > 0) return { ok: false, secrets };
-  new Parameterizer(workflow, namer, log).run(named);
-  renameWebhooks(workflow, log);
+  const parameterizer = new Parameterizer(workflow, namer, log, named);
+  parameterizer.run();
+  // Webhooks are named after the workflow, once its name is clean. Their old ids may have hidden something.
+  if (renameWebhooks(workflow, log)) parameterizer.run();
+  for (const close of closers) close?.();
 
   const changes = [undefined, ...workflow.nodes].flatMap((node) =>
     [...(logged.get(node) ?? [])].map((message): SanitizeChange => {

@@ -1,16 +1,17 @@
 import { personalResources } from '../../n8n/resources.ts';
+import { findPrivateDataInJson } from '../../secrets/index.ts';
 import { StorekeepError } from '../../util/errors.ts';
 import type { Json, JsonObject } from '../../util/json.ts';
 import { quote } from '../../util/text.ts';
 import type { Log, Workflow } from './model.ts';
 import type { Namer } from './names.ts';
 import { privateFieldsOf } from './private-fields.ts';
-import { isDistinctive, type PrivateValue, privateValuesIn } from './private-text.ts';
+import { addressAt, isDistinctive, type PrivateValue, privateValuesIn } from './private-text.ts';
 import { renameNodes } from './rename-nodes.ts';
 import { serviceOfNode } from './services.ts';
 import { escapeRegExp, mapStrings, wordsOf } from './strings.ts';
 
-const MOST_VALUES = 500;
+const MOST_VALUES = 1000;
 /** A replacement can uncover a value that its neighbour hid, so the search is repeated until it finds nothing. */
 const MOST_ROUNDS = 5;
 const STAND_INS: Readonly<Record<string, string>> = { email: 'user@example.com', url: 'http://YOUR_HOST' };
@@ -44,20 +45,21 @@ export class Parameterizer {
   /** The values to replace wherever they occur, by each of their spellings. */
   readonly #known = new Map<string, PrivateValue>();
   readonly #variables = new Map<string, string>();
+  readonly #values = new Set<string>();
   #replaced = 0;
 
-  constructor(workflow: Workflow, namer: Namer, log: Log) {
+  /** `named` holds values that the user called private, by their variable. */
+  constructor(workflow: Workflow, namer: Namer, log: Log, named: Readonly<Record<string, string>>) {
     this.#workflow = workflow;
     this.#namer = namer;
     this.#log = log;
-  }
-
-  /** `named` holds values that the user called private, by their variable. */
-  run(named: Readonly<Record<string, string>>): void {
     for (const [name, value] of Object.entries(named)) {
       this.#learn({ value, label: 'a value that you named', noun: name });
       this.#variables.set(value, name);
     }
+  }
+
+  run(): void {
     this.#replaceKnown();
     for (let round = 0; round < MOST_ROUNDS; round++) {
       const before = this.#replaced;
@@ -72,7 +74,11 @@ export class Parameterizer {
     for (const spelling of [found.value, found.value.replace('@', '%40')]) {
       if (!this.#known.has(spelling)) this.#known.set(spelling, found);
     }
-    if (this.#known.size + this.#variables.size > MOST_VALUES * 3) {
+    this.#count(found.value);
+  }
+
+  #count(value: string): void {
+    if (this.#values.add(value).size > MOST_VALUES) {
       throw new StorekeepError(
         `The workflow holds more than the limit of ${MOST_VALUES} private values.`,
         'Move lists of people or machines out of it, into a data source that it reads.',
@@ -81,6 +87,7 @@ export class Parameterizer {
   }
 
   #placeholder({ value, label, noun, service }: PrivateValue, node: JsonObject): string {
+    this.#count(value);
     // A small number may be the id of two different things.
     const key = /^\d{1,5}$/.test(value) ? `${noun} ${value}` : value;
     const title = wordsOf(this.#workflow.name).filter((word) => !/^(?:my|workflow|tool|\d+)$/.test(word));
@@ -125,6 +132,10 @@ export class Parameterizer {
     const { name, nodes, connections } = this.#workflow;
     for (const prose of [false, true]) {
       for (const node of nodes) for (const part of partsOf(node, prose)) search(node[part], prose);
+    }
+    // The review also reads some parameters, such as a description, as prose.
+    for (const { rule, value } of findPrivateDataInJson(this.#workflow)) {
+      if (rule === 'private/address') for (const found of addressAt(value, 0, value)) this.#learn(found);
     }
     search([name, connections ?? null, ...nodes.map((node) => node.name ?? null)], true);
   }

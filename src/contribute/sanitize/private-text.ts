@@ -106,7 +106,7 @@ function isOwnHost(host: string, isProse: boolean): boolean {
   );
 }
 
-/** The private values in one string. */
+/** The private values in one string. In prose, an address need not be called to count. */
 export function privateValuesIn(text: string, isProse: boolean): PrivateValue[] {
   const found: PrivateValue[] = [];
   for (const { rule, value, offset } of findPrivateData(text, isProse ? 'notes.txt' : '')) {

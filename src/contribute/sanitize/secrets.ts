@@ -3,6 +3,8 @@ import { asString, type JsonPath, valueAt } from '../../util/json.ts';
 import { quote } from '../../util/text.ts';
 import type { BlockingSecret, Workflow } from './model.ts';
 
+const MOST_NAMED = 100;
+
 /** The secrets that would be shared. A node's name or a parameter's may itself be one, so both are masked. */
 export function secretsIn(workflow: Workflow): BlockingSecret[] {
   const hits = findSecretsInJson(workflow);
@@ -15,7 +17,7 @@ export function secretsIn(workflow: Workflow): BlockingSecret[] {
     path[0] === 'nodes'
       ? mask(asString(valueAt(workflow, [...path.slice(0, 2), 'name'])) ?? `#${Number(path[1]) + 1}`)
       : undefined;
-  return hits.map(({ rule, label, path }) => {
+  return hits.slice(0, MOST_NAMED).map(({ rule, label, path }) => {
     const node = nameAt(path);
     const where = quote(
       path

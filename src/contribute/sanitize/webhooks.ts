@@ -3,11 +3,11 @@ import { quote } from '../../util/text.ts';
 import type { Log, Workflow } from './model.ts';
 import { claim, mapStrings, wordsOf } from './strings.ts';
 
-const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}/gi;
+const UUID = /[\da-f]{8}(?:-[\da-f]{4}){3}-[\da-f]{12}|[\da-f]{32}/gi;
 const isUuid = (text: string): boolean => text.match(UUID)?.[0] === text;
 
-/** The ids that n8n makes up for webhooks are the live addresses of the owner's copy. */
-export function renameWebhooks(workflow: Workflow, log: Log): void {
+/** The ids that n8n makes up for webhooks are the live addresses of the owner's copy. True if there were any. */
+export function renameWebhooks(workflow: Workflow, log: Log): boolean {
   const { nodes } = workflow;
   const taken = new Set(nodes.map((node) => asString(asObject(node.parameters).path) ?? ''));
   const base = wordsOf(workflow.name).slice(0, 6).join('_') || 'webhook';
@@ -34,11 +34,12 @@ export function renameWebhooks(workflow: Workflow, log: Log): void {
     }
     if (!renamed.has(id)) renamed.set(id, asString(node.webhookId) ?? 'YOUR_WEBHOOK_ID');
   }
-  if (renamed.size === 0) return;
+  if (renamed.size === 0) return false;
   for (const node of nodes) {
     for (const key of ['parameters', 'notes']) {
       const value = node[key];
       if (value) node[key] = mapStrings(value, rename);
     }
   }
+  return true;
 }
