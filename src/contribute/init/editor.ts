@@ -3,6 +3,8 @@ import codeManifest from '../../../schemas/code-manifest.schema.json';
 import config from '../../../schemas/config.schema.json';
 import personaManifest from '../../../schemas/persona-manifest.schema.json';
 import sharedWorkflow from '../../../schemas/shared-workflow.schema.json';
+import toolManifest from '../../../schemas/tool-manifest.schema.json';
+import toolWorkflow from '../../../schemas/tool-workflow.schema.json';
 import workflow from '../../../schemas/workflow.schema.json';
 import workflowManifest from '../../../schemas/workflow-manifest.schema.json';
 import { CONFIG_FILE, type KindConfig } from '../../registry/config.ts';
@@ -21,6 +23,8 @@ const SCHEMAS: { kind?: string; name: string; schema: unknown; match: string | s
   { kind: 'persona', name: 'persona-manifest', schema: personaManifest, match: 'personas/manifest.json' },
   { kind: 'workflow', name: 'workflow-manifest', schema: workflowManifest, match: 'workflows/manifest.json' },
   { kind: 'workflow', name: 'workflow', schema: workflow, match: 'workflows/*/*.json' },
+  { kind: 'tool', name: 'tool-manifest', schema: toolManifest, match: 'tools/*/*/manifest.json' },
+  { kind: 'tool', name: 'tool-workflow', schema: toolWorkflow, match: 'tools/*/*/workflow.json' },
   { kind: 'shared-workflow', name: 'shared-workflow', schema: sharedWorkflow, match: VERSION_FILES },
 ];
 
