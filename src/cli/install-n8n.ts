@@ -29,8 +29,10 @@ export function assignments(flag: string, texts: readonly string[] = []): Record
   );
 }
 
-/** n8n's ids are 16 letters and digits or, from old versions, a number. */
+/** n8n's ids are 16 letters and digits or, from old versions, a number. A prefix settles any doubt. */
 function existingCredential(text: string): CredentialChoice {
+  if (text.startsWith('name:')) return { name: text.slice('name:'.length) };
+  if (text.startsWith('id:')) return { id: text.slice('id:'.length) };
   return /^(?:[a-z\d]{16}|\d+)$/i.test(text) ? { id: text } : { name: text };
 }
 

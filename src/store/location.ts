@@ -25,6 +25,7 @@ export const GIT_TRANSPORT_ENV = {
 
 const KINDS_OF_LOCATION = 'A registry is a folder, a git URL (https, ssh or file), or the URL of a catalog.json.';
 const GIT_HOSTS = /^(?:www\.)?(?:github\.com|gitlab\.com|bitbucket\.org|codeberg\.org|dev\.azure\.com)$/;
+export const JSON_FILE = /\.json$/i;
 const SCP_LIKE = /^(?:\w[\w.+-]*@)?(?:\w[\w.-]+|\[[\da-f:]+\]):(?![:-])./i;
 
 /** A text, such as git's own message, without the login and query of any URL in it. */
@@ -43,7 +44,7 @@ function isBareRepository(path: string): boolean {
 function onDisk(path: string, display: string): StoreLocation {
   const target = resolve(path);
   if (isBareRepository(target)) return { type: 'git', target, display };
-  return { type: target.endsWith('.json') && statSync(target).isFile() ? 'catalog' : 'folder', target, display };
+  return { type: JSON_FILE.test(target) && statSync(target).isFile() ? 'catalog' : 'folder', target, display };
 }
 
 function fromUrl(text: string, isGit: boolean): StoreLocation {
@@ -57,7 +58,7 @@ function fromUrl(text: string, isGit: boolean): StoreLocation {
     throw new StorekeepError(`${display} is not a kind of URL that Storekeep reads.`, KINDS_OF_LOCATION);
   }
   const place = { target: url.href, display };
-  const isJson = url.pathname.endsWith('.json');
+  const isJson = JSON_FILE.test(url.pathname);
   if (url.protocol === 'file:' && isJson && !url.host) return { type: 'catalog', target: fileURLToPath(url), display };
   if (!url.protocol.startsWith('http')) return { type: 'git', ...place };
   if (isJson) return { type: 'catalog', ...place };
@@ -77,9 +78,9 @@ export function resolveLocation(given?: string, env: Environment = process.env):
   if (/^[a-z][a-z\d+.-]+:\/\//i.test(url)) return fromUrl(url, url !== text || named === undefined);
   if (existsSync(text)) return onDisk(text, text);
   // `user:password@host/path` lacks its scheme, and is not what git would take it for.
-  if (/^[^/@]*:[^/]*@/.test(text)) throw new StorekeepError("The registry's URL has no scheme.", KINDS_OF_LOCATION);
+  if (/^[^/@:]*:[^/@]*@/.test(text)) throw new StorekeepError("The registry's URL has no scheme.", KINDS_OF_LOCATION);
   if (SCP_LIKE.test(text)) return { type: 'git', target: text, display: text };
-  if (/^-|::|^[^/]*@[^/]*:/.test(text.slice(0, 300))) {
+  if (/^-|::|^[^/@]*@[^/:]*:/.test(text)) {
     throw new StorekeepError(`${withoutCredentials(text)} is not a registry's location.`, KINDS_OF_LOCATION);
   }
   return { type: /\.git[/\\]?$/.test(text) ? 'git' : 'folder', target: resolve(text), display: text };

@@ -138,7 +138,7 @@ export class Store {
       throw new StorekeepError(`${quote(keyOf(listing))} has no file ${quote(path)}.`, hint);
     }
     const bytes = await this.#source.fetch(listing, file);
-    if (!bytes || sha256(bytes) === file.sha256) return bytes;
+    if (!bytes || (bytes.length === file.size && sha256(bytes) === file.sha256)) return bytes;
     throw checksumMismatch(path);
   }
 

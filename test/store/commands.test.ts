@@ -50,7 +50,7 @@ describe('the store commands', () => {
 describe('install --n8n', () => {
   const VALUE = ['--var', 'GREENHOUSE_URL=http://shed.example.com/?a=b'];
 
-  test.each(['My greenhouse', 'Ab3dEf6hIj9lMn2p'])('links the credential %s', async (given) => {
+  test.each(['My greenhouse', 'name:My greenhouse', 'Ab3dEf6hIj9lMn2p'])('links the credential %s', async (given) => {
     const credential = { id: 'Ab3dEf6hIj9lMn2p', name: 'My greenhouse', type: 'httpHeaderAuth' };
     const n8n = await startFakeN8n({ credentials: [credential] });
     const args = ['install', 'greenhouse', ...VALUE, '--credential', `GREENHOUSE_API_KEY=${given}`];

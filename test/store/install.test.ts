@@ -117,6 +117,24 @@ describe('install', () => {
       await expect(installFrom(url, name, to)).rejects.toThrow(/checksum/);
   });
 
+  test('what was installed from the plain build output installs again offline', async () => {
+    const [host, cacheDir] = [await hostFolder(join(await builtFixture(), 'dist')), tempDir()];
+    const installBoth = async () => {
+      const [store, to] = [await open(host.url, { cacheDir }), tempDir()];
+      for (const name of ['harbour-briefing', 'fact-checker']) await install(store, name, { to });
+      return filesIn(to);
+    };
+    const online = await installBoth();
+    await host.stop();
+    expect(await installBoth()).toEqual(online);
+  });
+
+  test('refuses an entry that is too large before fetching it', async () => {
+    const dir = await builtFixture();
+    editJsonFile(dir, 'dist/catalog.json', ({ entries }) => Object.assign(entries[0].files[0], { size: 2 ** 30 }));
+    await expect(installFrom(join(dir, 'dist'), 'word-count', tempDir())).rejects.toThrow(/past the limit/);
+  });
+
   test("a catalog cannot write outside its kind's folder, nor through a link", async () => {
     const [dir, to, elsewhere] = [await builtFixture(), tempDir(), tempDir()];
     writeFiles(dir, { 'setup.py': readText(dir, WORD_COUNT) });

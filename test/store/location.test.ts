@@ -17,6 +17,7 @@ describe('locations', () => {
     ['git@example.com:team/registry.git', 'git'],
     ['file:///srv/registry', 'git'],
     ['https://example.com/dist/catalog.json?ref=main', 'catalog'],
+    ['https://github.com/example/registry/raw/main/CATALOG.JSON', 'catalog'],
     ['https://example.com/registry/', 'catalog'],
   ])('%s is a %s', (text, type) => expect(resolveLocation(text, {}).type).toBe(type));
 

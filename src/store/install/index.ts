@@ -2,6 +2,7 @@ import { existsSync, realpathSync, statSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
 import type { Listing } from '../../catalog/listing.ts';
+import { inMebibytes } from '../../registry/limits.ts';
 import { writeChanges } from '../../registry/write.ts';
 import { messageOf, StorekeepError } from '../../util/errors.ts';
 import { quote, quoteAll } from '../../util/text.ts';
@@ -37,9 +38,19 @@ export interface InstallResult {
   unfilled: string[];
 }
 
+const MOST = { files: 2000, bytes: 256 * 1024 * 1024 };
+
 function withDependencies(store: Store, first: Listing): Listing[] {
   const found = new Set([first]);
+  const total = { files: 0, bytes: 0 };
   for (const listing of found) {
+    // All of it is held in memory until it is verified.
+    total.files += listing.files.length + listing.uses.length;
+    total.bytes += listing.files.reduce((sum, { size }) => sum + size, 0);
+    if (total.files > MOST.files || total.bytes > MOST.bytes) {
+      const limit = `${MOST.files} files and references, or ${inMebibytes(MOST.bytes)}`;
+      throw new StorekeepError(`${quote(keyOf(first))} is past the limit for one install: ${limit}.`, undefined, 1);
+    }
     for (const key of listing.uses) {
       try {
         found.add(store.find(key));

@@ -1,7 +1,8 @@
-import { CATALOG_FILE, sha256 } from '../../catalog/listing.ts';
+import { CATALOG_FILE, type Listing, sha256 } from '../../catalog/listing.ts';
 import { LIMITS } from '../../registry/limits.ts';
 import { StorekeepError } from '../../util/errors.ts';
 import type { Cache } from '../cache.ts';
+import { JSON_FILE } from '../location.ts';
 import { catalogSource, type Getter, parseCatalog } from './catalog.ts';
 import { download, Unreachable } from './http.ts';
 import type { Offline, Source } from './source.ts';
@@ -16,7 +17,7 @@ function isWebPage(bytes: Uint8Array): boolean {
 
 function catalogUrl(target: string): URL {
   const url = new URL(target);
-  if (!url.pathname.endsWith('.json')) url.pathname = `${url.pathname.replace(/\/$/, '')}/${CATALOG_FILE}`;
+  if (!JSON_FILE.test(url.pathname)) url.pathname = `${url.pathname.replace(/\/$/, '')}/${CATALOG_FILE}`;
   return url;
 }
 
@@ -31,16 +32,27 @@ function getterFor(catalog: URL, timeoutMs: number, offline: Offline | undefined
 }
 
 /** Keeps each file under its checksum, so that it is downloaded once and can be installed offline. */
-function withCachedFiles(source: Source, cache: Cache): Source {
+function withCachedFiles(source: Source, cache: Cache, offline: Offline | undefined): Source {
+  const rebuiltName = ({ files }: Listing): string => `rebuilt/${files[0]?.sha256}`;
+  const keptRebuilt = (listing: Listing): Uint8Array | undefined => offline && cache.read(rebuiltName(listing));
   return {
     ...source,
+    offline,
     async fetch(listing, file) {
       const name = `files/${file.sha256}`;
       const kept = cache.read(name);
       if (kept && sha256(kept) === file.sha256) return kept;
+      if (keptRebuilt(listing)) return undefined;
       const bytes = await source.fetch(listing, file);
       if (bytes && sha256(bytes) === file.sha256) cache.write(name, bytes);
       return bytes;
+    },
+    async rebuild(listing) {
+      const kept = keptRebuilt(listing);
+      if (kept) return new TextDecoder().decode(kept);
+      const text = await source.rebuild?.(listing);
+      if (text !== undefined) cache.write(rebuiltName(listing), text);
+      return text;
     },
   };
 }
@@ -71,5 +83,5 @@ export async function webSource(target: string, cache: Cache, timeoutMs: number)
     cache.write(CATALOG_FILE, answer);
     cache.markFetched();
   }
-  return { ...withCachedFiles(catalogSource(entries, getterFor(url, timeoutMs, offline)), cache), offline };
+  return withCachedFiles(catalogSource(entries, getterFor(url, timeoutMs, offline)), cache, offline);
 }
