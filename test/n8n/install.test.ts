@@ -62,6 +62,21 @@ test('sends only what the API accepts, and leaves the given workflow as it was',
   expect(workflow).toEqual(before);
 });
 
+test('tells apart nodes that share an id, and sticky notes that share a name', async () => {
+  const n8n = await startFakeN8n();
+  const workflow = readJson(TOOL, 'workflow.json');
+  const note = workflow.nodes.at(-1);
+  const names = workflow.nodes.map(({ name }) => name);
+  workflow.nodes = [{ ...note, name: 'Webhook' }, ...workflow.nodes, note];
+  const { id } = await install(n8n, { workflow });
+  expect(
+    n8n.workflows
+      .get(id)
+      .nodes.slice(1, -1)
+      .map(({ name }) => name),
+  ).toEqual(names);
+});
+
 test("gives a node that names its author's credential the one that the manifest declares", () => {
   const workflow = readJson(TOOL, 'workflow.json');
   workflow.nodes[3].credentials.httpHeaderAuth = 'My own key';
@@ -72,12 +87,15 @@ test("gives a node that names its author's credential the one that the manifest 
   });
 });
 
-test.each([{ name: 'Garden' }, { id: 'c1' }])('links an existing credential by %j, on any page', async (choice) => {
-  const n8n = await startFakeN8n({ credentials: EXISTING });
-  const { id, credentials } = await install(n8n, using(choice));
-  expect(credentials).toMatchObject([{ id: 'c1', name: 'Garden', created: false }]);
-  expect(linksIn(n8n.workflows.get(id))[0]).toEqual({ id: 'c1', name: 'Garden' });
-});
+test.each([{ name: 'Garden' }, { id: 'c1' }, { id: 'Garden' }])(
+  'links an existing credential by %j, on any page',
+  async (choice) => {
+    const n8n = await startFakeN8n({ credentials: EXISTING });
+    const { id, credentials } = await install(n8n, using(choice));
+    expect(credentials).toMatchObject([{ id: 'c1', name: 'Garden', created: false }]);
+    expect(linksIn(n8n.workflows.get(id))[0]).toEqual({ id: 'c1', name: 'Garden' });
+  },
+);
 
 test.each([
   [{ name: 'Gardn' }, 'Did you mean `Garden`?'],

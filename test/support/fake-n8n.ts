@@ -65,6 +65,10 @@ export async function startFakeN8n({ credentials = [], pageSize = 2 } = {}) {
   function create(resource, body) {
     const validate = BODIES[resource];
     if (!validate(body)) return [400, { message: ajv.errorsText(validate.errors, { dataVar: 'request/body' }) }];
+    for (const field of ['id', 'name']) {
+      const values = (body.nodes ?? []).flatMap((node) => node[field] ?? []);
+      if (new Set(values).size < values.length) return [400, { message: `Duplicate node ${field}` }];
+    }
     const item = { ...structuredClone(body), id: `made${++count}` };
     if (resource === 'workflows') linkByName(Object.assign(item, { active: false }));
     state[resource].set(item.id, item);

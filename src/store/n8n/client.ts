@@ -116,6 +116,6 @@ export class N8nClient {
 
   #shown(text: string): string {
     const masked = this.#masked.reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
-    return printable(masked).slice(0, LONGEST_DETAIL);
+    return printable(masked.length > LONGEST_DETAIL ? `${masked.slice(0, LONGEST_DETAIL)}…` : masked);
   }
 }

@@ -80,7 +80,9 @@ export function findCredential(
   const [field, wanted] = 'id' in choice ? ['id', choice.id] : ['name', choice.name];
   if (!existing) return 'id' in choice ? { id: wanted, name: variable } : { id: null, name: wanted };
   const ofType = existing.filter((credential) => credential.type === type);
-  const [match, ...others] = ofType.filter((credential) => String(credential[field]) === wanted);
+  const having = (key: string): JsonObject[] => ofType.filter((credential) => String(credential[key]) === wanted);
+  // A command line cannot always tell a name from an id.
+  const [match, ...others] = having(field).length > 0 ? having(field) : having(field === 'id' ? 'name' : 'id');
   if (match && others.length === 0) return { id: String(match.id), name: String(match.name) };
   if (match) {
     const ids = [match, ...others].map(({ id }) => id).join(', ');

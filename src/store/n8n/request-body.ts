@@ -21,9 +21,23 @@ function only(fields: ReadonlySet<string>, object: JsonObject): JsonObject {
   return Object.fromEntries(Object.entries(object).filter(([key, value]) => fields.has(key) && value !== null));
 }
 
+/** n8n 2 refuses two nodes with one id or name. Nothing refers to an id, or to a sticky note's name. */
+function makeDistinct(nodes: readonly JsonObject[]): void {
+  const isNote = ({ type }: JsonObject): boolean => type === 'n8n-nodes-base.stickyNote';
+  const ids = new Set<unknown>();
+  const names = new Set(nodes.filter((node) => !isNote(node)).map(({ name }) => name));
+  for (const [index, node] of nodes.entries()) {
+    if (ids.has(node.id)) node.id = randomUUID();
+    ids.add(node.id);
+    while (isNote(node) && names.has(node.name)) node.name = `${node.name} ${index}`;
+    names.add(node.name);
+  }
+}
+
 /** The body of the request that creates `workflow`. */
 export function workflowBody(workflow: JsonObject, manifest: JsonObject): WorkflowBody {
   const nodes = asArray(workflow.nodes).map((node) => only(NODE_FIELDS, asObject(node)));
+  makeDistinct(nodes);
   // Without an id of its own, a webhook listens below the workflow's id and the node's name.
   for (const node of nodes) if (node.type === 'n8n-nodes-base.webhook') node.webhookId ||= randomUUID();
   return {
