@@ -95,6 +95,10 @@ test('Mermaid draws branches and loops', () => {
 `);
 });
 
+test('two dollar signs do not start maths in Mermaid', () => {
+  expect(exported({ steps: [{ name: '$$' }] }, 'mermaid')).toContain('"skill: #36;#8288;#36;"');
+});
+
 test('any text stays one Mermaid label', () => {
   const property = fc.property(awkward, (text) => {
     const lines = exported({ steps: [{ name: text }] }, 'mermaid').split('\n');

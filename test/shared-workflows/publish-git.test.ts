@@ -75,6 +75,14 @@ test('a push that landed though its answer was lost counts, once', async () => {
   expect(git(remote, 'rev-list', '--count', 'HEAD')).toBe('1');
 });
 
+test("under a hook's GIT_DIR, the user's own history is never pushed", async () => {
+  const [remote, own] = [remoteOf('main'), writeFiles(tempDir(), { 'diary.txt': 'Mine' })];
+  commitAll(own);
+  await storekeep(['publish', fileOf(definition()), '--registry', remote], { env: { GIT_DIR: join(own, '.git') } });
+  expect(git(remote, 'rev-list', '--all', '--objects')).not.toContain('diary.txt');
+  expect(git(own, 'rev-list', '--all', '--count')).toBe('1');
+});
+
 test('a remote that is not there is named', async () => {
   const { code, stderr } = await publish(join(tempDir(), 'gone.git'), definition());
   expect([code, stderr]).toEqual([2, expect.stringMatching(/Cannot fetch .*gone\.git/)]);

@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { commitOf, type GitResult, git, tryGit } from '../../registry/git.ts';
 import { gitTree } from '../../registry/git-tree.ts';
@@ -18,6 +18,13 @@ const PAUSE_MS = { step: 150, longest: 3000 };
 /** Another push holds the branch, and has not moved it yet. */
 const BUSY = /cannot lock|failed to lock|failed to update ref|\.lock\b/i;
 const MOST_BUSY_ANSWERS = 8;
+const TIMEOUT_MS = 300_000;
+
+/** In a git hook, variables point git at the user's own repository, whose history would then be pushed. */
+function assertOutsideHook(dir: string): void {
+  if (!tryGit(dir, ['rev-parse', '--git-dir'], { env: { GIT_CEILING_DIRECTORIES: dirname(dir) } }).ok) return;
+  throw new StorekeepError('GIT_DIR points git at another repository.', 'Unset it for this command.');
+}
 
 /** A git remote, written through a temporary clone that is never checked out, so none of its content can run. */
 export class GitDestination implements Destination {
@@ -31,6 +38,7 @@ export class GitDestination implements Destination {
   constructor(location: StoreLocation) {
     this.#location = location;
     try {
+      assertOutsideHook(this.#dir);
       // Only a clone learns the name of an empty remote's default branch.
       const options = ['--quiet', '--no-checkout', '--no-local', '--no-tags', '--template=', '--depth=1'];
       this.#fetching(['-c', 'init.defaultBranch=main', 'clone', ...options, '--', location.target, '.']);
@@ -76,7 +84,7 @@ export class GitDestination implements Destination {
   }
 
   #remote(args: readonly string[]): GitResult {
-    return tryGit(this.#dir, args, { env: GIT_TRANSPORT_ENV });
+    return tryGit(this.#dir, args, { env: GIT_TRANSPORT_ENV, timeoutMs: TIMEOUT_MS });
   }
 
   #fetching(args: readonly string[]): string {
