@@ -66,6 +66,11 @@ export interface Discovery<E extends Entry = Entry> {
   strays: string[];
 }
 
+/** A kind's entries cannot be known while their manifest is unusable. That is one fault, not one for each entry. */
+export function isUnknown({ entries, problems }: Discovery): boolean {
+  return entries.length === 0 && problems.some(({ rule }) => rule.blocksBuild);
+}
+
 /** What differs between two states of a registry. */
 export interface Difference {
   paths: ReadonlySet<string>;
@@ -102,14 +107,4 @@ export function entriesOf<E extends Entry>(registry: Registry, kind: Kind<E>): r
 export function categoriesOf(registry: Pick<Registry, 'config'>, kind: Pick<Kind, 'name' | 'categories'>): string[] {
   const { categories } = registry.config;
   return [...((Object.hasOwn(categories, kind.name) ? categories[kind.name] : kind.categories) ?? [])];
-}
-
-/** Visits every entry with its kind, freeing each one's files afterwards. */
-export function eachEntry(registry: Registry, visit: (entry: Entry, kind: Kind) => void): void {
-  for (const [kind, { entries }] of registry.found) {
-    for (const entry of entries) {
-      visit(entry, kind);
-      registry.files.forget(entry.files);
-    }
-  }
 }

@@ -6,7 +6,7 @@ import { Claims } from './claims.ts';
 import { conclude } from './conclude.ts';
 import type { EntryReport, Review } from './findings.ts';
 import { attribute, inspectEntry, inspectFolder } from './inspect.ts';
-import type { Discovery, Entry, Kind, Registry } from './model.ts';
+import { type Discovery, type Entry, isUnknown, type Kind, type Registry } from './model.ts';
 import { type Pair, pairEntries } from './pairing.ts';
 import { activeRules, reportOn } from './review.ts';
 import type { Claim, Reported, Rule } from './rule.ts';
@@ -102,7 +102,7 @@ export function reviewChange(before: Registry, after: Registry, paths: ReadonlyS
     [...registry.found].find(([{ name }]) => name === kind.name)?.[1] ?? NOTHING;
   const states = [...kinds.values()].map((kind) => {
     const [old, now] = [foundIn(before, kind), foundIn(after, kind)];
-    const pairs = pairEntries(old.entries, now.entries);
+    const pairs = isUnknown(now) ? [] : pairEntries(old.entries, now.entries);
     return { kind, old, now, pairs, touched: new Set(pairs.filter((pair) => isTouched(pair, paths))) };
   });
   const changed = states.flatMap(({ touched }) => [...touched].flatMap((pair) => Object.values(pair)));

@@ -1,5 +1,6 @@
-import { describe } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { ROOT, readText } from '../support/index.ts';
+import { reviewChangeWith } from '../support/review.ts';
 import { changeCases, ruleCases } from '../support/rule-cases.ts';
 
 const MANIFEST = 'codes/manifest.json';
@@ -32,6 +33,16 @@ describe('kinds with a shared manifest', () => {
     ],
     ['a path with backslashes', item({ file: 'data_&_text\\word-count.py' }), ['file/missing'], 'Did you mean'],
     ['a path in another letter case', item({ file: 'data_&_text/Word-Count.py' }), ['file/missing'], 'Did you mean'],
+    [
+      'a name in another Unicode form',
+      {
+        ...item({ file: 'data_&_text/단어.py' }),
+        [FILE]: null,
+        ['codes/data_&_text/단어.py'.normalize('NFD')]: source,
+      },
+      ['file/missing'],
+      'NFD',
+    ],
     ['an unlisted file', { 'codes/math/extra.py': 'def run(): pass' }, ['file/unlisted'], '"file": "math/extra.py"'],
     ['a path that climbs out', { ...item({ file: '../../etc/passwd.py' }), [FILE]: null }, ['file/outside']],
     ['an absolute path', { ...item({ file: '/etc/passwd' }), [FILE]: null }, ['file/outside']],
@@ -102,4 +113,8 @@ describe('kinds with a shared manifest', () => {
       'manifest.json:3:',
     ],
   ]);
+
+  it('a change that breaks the manifest removes no entry', async () => {
+    expect((await reviewChangeWith({ [MANIFEST]: `${manifest}}` })).entries).toEqual([]);
+  });
 });

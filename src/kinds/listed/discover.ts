@@ -48,9 +48,13 @@ function pathProblem(entry: ListedEntry, written: string, unlisted: Set<string>)
   }
   const others = unlisted.size > MOST_GUESSES ? [] : [...unlisted].map((other) => other.slice(folder.length + 1));
   const name = baseName(written.replaceAll('\\', '/'));
-  const meant = others.find((other) => baseName(other) === name) ?? closest(written, others);
+  const isSame = (other: string): boolean => baseName(other).normalize() === name.normalize();
+  const meant = others.find(isSame) ?? closest(written, others);
   unlisted.delete(`${folder}/${meant}`);
-  const hint = meant === undefined ? 'Add the file, or remove this item.' : `Did you mean ${quote(meant)}?`;
+  let hint = meant === undefined ? 'Add the file, or remove this item.' : `Did you mean ${quote(meant)}?`;
+  if (meant?.normalize() === written.normalize()) {
+    hint = 'A file has this name in another Unicode form (NFC or NFD), as macOS can save it. Use one form in both.';
+  }
   return { rule: FAULT_RULES.missing, message: `The file ${quote(path)} does not exist.`, hint };
 }
 

@@ -1,5 +1,5 @@
 import type { RunFunction } from '../../python/facts.ts';
-import type { Registry } from '../../review/model.ts';
+import { isUnknown, type Registry } from '../../review/model.ts';
 import type { Rule } from '../../review/rule.ts';
 import { CHANGE_BREAKING } from '../../review/shared-rules.ts';
 import { asObject } from '../../util/json.ts';
@@ -48,7 +48,7 @@ const emptyStep: Rule<WorkflowEntry> = {
 /** While the codes' manifest cannot be read, every reference would be reported for that one fault. */
 function codesAreUnknown({ found }: Registry): boolean {
   const codes = found.get(codeKind);
-  return codes?.entries.length === 0 && codes.problems.some(({ rule }) => rule.blocksBuild);
+  return codes !== undefined && isUnknown(codes);
 }
 
 const unknownCode: Rule<WorkflowEntry> = {
