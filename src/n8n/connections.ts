@@ -23,6 +23,8 @@ export interface Graph {
   byName: ReadonlyMap<string, WorkflowNode>;
   connections: readonly Connection[];
   missing: readonly MissingNode[];
+  /** The nodes that no connection mentions. */
+  loose: readonly WorkflowNode[];
   outgoing(node: WorkflowNode): readonly Connection[];
   incoming(node: WorkflowNode): readonly Connection[];
 }
@@ -43,6 +45,7 @@ export const graphOf = memo((workflow: JsonObject): Graph => {
   const count = asArray(workflow.nodes).length;
   const outgoing = new Array<Connection[]>(count);
   const incoming = new Array<Connection[]>(count);
+  const mentioned = new Uint8Array(count);
   const sources = asObject(workflow.connections);
   for (const source in sources) {
     const from = byName.get(source);
@@ -56,6 +59,8 @@ export const graphOf = memo((workflow: JsonObject): Graph => {
           isWired = true;
           const to = byName.get(name);
           if (!to) missing.push({ name, path: ['connections', source, type, output, index, 'node'], key: false });
+          if (from) mentioned[from.index] = 1;
+          if (to) mentioned[to.index] = 1;
           if (!from || !to) return;
           const connection = { from, to, type, output };
           connections.push(connection);
@@ -70,6 +75,7 @@ export const graphOf = memo((workflow: JsonObject): Graph => {
     byName,
     connections,
     missing,
+    loose: [...byName.values()].filter(({ index }) => !mentioned[index]),
     outgoing: ({ index }) => outgoing[index] ?? NONE,
     incoming: ({ index }) => incoming[index] ?? NONE,
   };

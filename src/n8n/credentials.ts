@@ -24,7 +24,7 @@ export const credentialsOf = memo((workflow: JsonObject): readonly CredentialUse
     for (const [type, credential] of Object.entries(asObject(node.json.credentials))) {
       const isBare = typeof credential === 'string';
       const name = isBare ? credential : asString(asObject(credential).name);
-      const variable = /^\$\{([A-Za-z_]\w*)\}$/.exec(name ?? '')?.[1];
+      const variable = /^\$\{([^{}]+)\}$/.exec(name ?? '')?.[1];
       const path = ['nodes', node.index, 'credentials', type];
       uses.push({ node, type, path, id: asObject(credential).id ?? null, name, variable, isBare });
     }

@@ -41,6 +41,10 @@ export function isStickyNote(node: WorkflowNode): boolean {
   return node.type === 'stickyNote';
 }
 
+export function isPython({ parameters }: WorkflowNode): boolean {
+  return parameters.language === 'python' || parameters.language === 'pythonNative';
+}
+
 /** The nodes that can run: neither disabled nor a sticky note. */
 export const activeNodes = memo((workflow: JsonObject): readonly WorkflowNode[] =>
   nodesOf(workflow).filter((node) => !node.disabled && !isStickyNote(node)),

@@ -1,3 +1,4 @@
+import { memo } from '../util/collections.ts';
 import { asArray, asObject } from '../util/json.ts';
 import type { Graph } from './connections.ts';
 import type { WorkflowNode } from './nodes.ts';
@@ -50,9 +51,12 @@ export function exitsOf(graph: Graph, node: WorkflowNode): Exit[] {
   return exits;
 }
 
+const labelsOf = memo(
+  (node: WorkflowNode) => new Map(routesOf(node).map(({ output, value }) => [output, value ?? String(output)])),
+);
+
 /** How n8n's editor labels an output. */
 export function labelOf({ node, output }: Exit): string {
   if (node.type === 'if') return output === 0 ? 'true' : 'false';
-  const route = routesOf(node).find((candidate) => candidate.output === output);
-  return route ? (route.value ?? String(output)) : 'fallback';
+  return labelsOf(node).get(output) ?? 'fallback';
 }

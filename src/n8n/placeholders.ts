@@ -10,7 +10,7 @@ export interface Placeholder extends NodeText {
   offset: number;
   /** It is in a Code node, or between an expression's `{{` and `}}`. */
   inCode: boolean;
-  /** It is in lower case or in a shell command, so it is a placeholder only if the manifest declares it. */
+  /** It is in lower case, or may be a shell's or a page's variable: a placeholder only if the manifest declares it. */
   unsure: boolean;
   source: NodeText;
 }
@@ -57,6 +57,9 @@ export function isCodesOwn({ source, text, language, name, offset, inCode }: Pla
   );
 }
 
+/** Text that n8n does not run can hold a script too, such as a web page's. */
+const constantsIn = memo(({ text }: NodeText) => new Set(text.match(/(?<=\b(?:const|let|var) )[A-Z][A-Z0-9_]*/g)));
+
 function scan(source: NodeText, found: Placeholder[]): void {
   const { node, path, text, language } = source;
   const spans = codeSpans(source);
@@ -68,7 +71,8 @@ function scan(source: NodeText, found: Placeholder[]): void {
     const offset = match.index;
     while ((spans[next]?.end ?? Infinity) <= offset) next++;
     const inCode = (spans[next]?.start ?? Infinity) <= offset;
-    const unsure = language !== 'credential' && (isShell || !UPPER_CASE.test(name));
+    const unsure =
+      language !== 'credential' && (isShell || !UPPER_CASE.test(name) || (!inCode && constantsIn(source).has(name)));
     found.push({ node, path, text, language, name, offset, inCode, unsure, source });
   }
 }

@@ -1,6 +1,6 @@
 import { memo } from '../util/collections.ts';
-import { asObject, asString, type Json, type JsonObject, type JsonPath } from '../util/json.ts';
-import { isStickyNote, nodesOf, type WorkflowNode } from './nodes.ts';
+import { asObject, type Json, type JsonObject, type JsonPath } from '../util/json.ts';
+import { isPython, isStickyNote, nodesOf, type WorkflowNode } from './nodes.ts';
 
 /**
  * How n8n reads a string. An `expression` starts with `=` and has JavaScript between `{{` and `}}`; a `note` is never
@@ -36,8 +36,8 @@ const CODE_FIELDS: ReadonlyMap<unknown, Language> = new Map([
 ]);
 
 /** A Code node keeps the code of the language that it no longer uses. */
-function languageOfCode({ parameters }: WorkflowNode, language: Language): Language {
-  return (asString(parameters.language) ?? '').startsWith('python') === (language === 'python') ? language : 'note';
+function languageOfCode(node: WorkflowNode, language: Language): Language {
+  return isPython(node) === (language === 'python') ? language : 'note';
 }
 
 /** Walks the nodes once, for everything that looks inside their parameters. */

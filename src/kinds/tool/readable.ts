@@ -60,6 +60,20 @@ export function wholeWorkflow(entry: ToolEntry, ...fields: string[]): JsonObject
   return workflowWith(entry, 'nodes', 'nodes[].type', 'nodes[].parameters', 'nodes[].disabled', ...fields);
 }
 
+/** Connections pass through a name that no node has, and no loose node is there to be the same one renamed. */
+const hasLostNode = memo((workflow: JsonObject): boolean => {
+  const graph = graphOf(workflow);
+  const sources = new Set(graph.missing.flatMap(({ name, key }) => (key ? name : [])));
+  if (!graph.missing.some(({ name, key }) => !key && sources.has(name))) return graph.byName.size === 0;
+  return graph.loose.length === 0;
+});
+
+/** The same, unless a node has been deleted, and with it whatever it used. */
+export function completeWorkflow(entry: ToolEntry, ...fields: string[]): JsonObject | undefined {
+  const workflow = wholeWorkflow(entry, ...fields);
+  return workflow && !hasLostNode(workflow) ? workflow : undefined;
+}
+
 export function webhookIn(entry: ToolEntry): WorkflowNode | undefined {
   const workflow = workflowWith(entry);
   const webhook = workflow && webhookOf(workflow);

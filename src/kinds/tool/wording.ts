@@ -4,6 +4,9 @@ import type { Place } from '../../registry/positions.ts';
 import { quoteAll } from '../../util/text.ts';
 import type { ToolEntry } from './entry.ts';
 
+/** A search for each of a list's items stops after this many, which keeps the time linear. */
+export const MOST_COMPARED = 100;
+
 const MOST_NAMED = 4;
 
 /** "`a`, `b`, `c`, `d` and 3 more", each once. */

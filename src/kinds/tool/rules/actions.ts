@@ -6,9 +6,9 @@ import { memo } from '../../../util/collections.ts';
 import { asObject, asString, asStrings, type JsonObject } from '../../../util/json.ts';
 import { closest, quote } from '../../../util/text.ts';
 import type { ToolEntry } from '../entry.ts';
-import { manifestWith, wholeWorkflow } from '../readable.ts';
-import { someOf } from '../wording.ts';
-import { inBlock, notesIn } from './notes.ts';
+import { completeWorkflow, manifestWith } from '../readable.ts';
+import { MOST_COMPARED, someOf } from '../wording.ts';
+import { inBlock, notesIn, SHORTEST } from './notes.ts';
 
 /** A suite's actions, as its manifest and its workflow have them. */
 interface Actions {
@@ -20,9 +20,6 @@ interface Actions {
   hasSwitch: boolean;
   workflow: JsonObject;
 }
-
-/** Text is searched for this many actions, which keeps the time linear. */
-const MOST_COMPARED = 100;
 
 function compare(declared: string[], workflow: JsonObject): Actions {
   const known = new Set(declared.map((action) => action.toLowerCase()));
@@ -54,8 +51,8 @@ const comparisons = memo((workflow: JsonObject) =>
 );
 
 function actionsIn(entry: ToolEntry): Actions | undefined {
-  const [manifest, workflow] = [manifestWith(entry, 'actions', 'toolSuite'), wholeWorkflow(entry)];
-  if (!manifest || !workflow || activeNodes(workflow).length === 0) return undefined;
+  const [manifest, workflow] = [manifestWith(entry, 'actions', 'toolSuite'), completeWorkflow(entry)];
+  if (!manifest || !workflow) return undefined;
   return comparisons(workflow)(manifest);
 }
 
@@ -165,7 +162,7 @@ const documented: Rule<ToolEntry> = {
     const notes = notesIn(entry);
     const parameters = notes?.block?.parameters;
     // Notes that are missing, broken or next to empty are at fault for that.
-    if (!notes || notes.description.length < 30 || (notes.block && !parameters)) return;
+    if (!notes || notes.description.length < SHORTEST.notes || notes.isBroken) return;
     const action = asObject(parameters?.action);
     const listed = /^One of:([^.(]+)/i.exec(asString(action.description) ?? '')?.[1]?.match(/[\w-]+/g);
     const offered = Array.isArray(action.enum) ? asStrings(action.enum) : listed?.filter((word) => word !== 'or');

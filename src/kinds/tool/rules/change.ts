@@ -101,7 +101,15 @@ const breaking: Rule<ToolEntry> = {
     const [had, has] = [oldNotes && parametersOf(oldNotes), notes && parametersOf(notes)];
     // Notes in free prose may name parameters in a way that is not read here.
     const isListed = (size: number, block: unknown): boolean => size > 0 || block !== undefined;
-    if (!notes || !had || !has || !isListed(had.size, oldNotes?.block) || !isListed(has.size, notes.block)) return;
+    if (
+      !notes ||
+      notes.isBroken ||
+      !had ||
+      !has ||
+      !isListed(had.size, oldNotes?.block) ||
+      !isListed(has.size, notes.block)
+    )
+      return;
     const removed = [...had.keys()].filter((name) => !has.has(name));
     const required = [...has].flatMap(([name, isRequired]) => (isRequired && !had.get(name) ? name : []));
     if (removed.length > 0)

@@ -7,8 +7,8 @@ import { asObject, type JsonObject } from '../../../util/json.ts';
 import { closest, quote } from '../../../util/text.ts';
 import { type Declaration, declarationsIn } from '../declarations.ts';
 import type { ToolEntry } from '../entry.ts';
-import { wholeWorkflow, workflowWith } from '../readable.ts';
-import { inNode, someNodes } from '../wording.ts';
+import { completeWorkflow, workflowWith } from '../readable.ts';
+import { inNode, MOST_COMPARED, someNodes } from '../wording.ts';
 
 type Uses = [first: CredentialUse, ...rest: CredentialUse[]];
 
@@ -36,7 +36,7 @@ function meant(
   entry: ToolEntry,
   { type, variable, name }: Pick<CredentialUse, 'type'> & Partial<CredentialUse>,
 ): Declaration | undefined {
-  const { credentials = [] } = declarationsIn(entry) ?? {};
+  const credentials = declarationsIn(entry)?.credentials.slice(0, MOST_COMPARED) ?? [];
   const near = closest(
     variable ?? name ?? '',
     credentials.map((declared) => declared.name),
@@ -159,7 +159,7 @@ const unused: Rule<ToolEntry> = {
   help: 'Users would set it up for nothing. Remove it from `required_credentials`.',
   *check(entry) {
     const declarations = declarationsIn(entry);
-    const workflow = wholeWorkflow(entry, 'nodes[].credentials');
+    const workflow = completeWorkflow(entry, 'nodes[].credentials');
     if (!workflow || !declarations?.credentials.length) return;
     const uses = credentialsOf(workflow);
     const linked = new Set(uses.map(({ variable }) => variable));

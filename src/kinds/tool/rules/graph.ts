@@ -6,10 +6,7 @@ import { groupBy } from '../../../util/collections.ts';
 import { closest, quote } from '../../../util/text.ts';
 import type { ToolEntry } from '../entry.ts';
 import { namedGraph, repeatedNodes, workflowWith } from '../readable.ts';
-import { inNode, inText, someNodes } from '../wording.ts';
-
-/** Spelling is checked for this many names, which keeps the time linear. */
-const MOST_SUGGESTED = 20;
+import { inNode, inText, MOST_COMPARED, someNodes } from '../wording.ts';
 
 const duplicate: Rule<ToolEntry> = {
   id: 'n8n/duplicate-node',
@@ -28,9 +25,7 @@ const duplicate: Rule<ToolEntry> = {
 
 /** A node that was renamed by hand is the one that no connection mentions. */
 function renamedTo(graph: Graph, name: string): string | undefined {
-  const loose = [...graph.byName.values()]
-    .filter((node) => graph.incoming(node).length + graph.outgoing(node).length === 0)
-    .map((node) => node.name);
+  const loose = graph.loose.map((node) => node.name);
   return closest(name, loose) ?? (loose.length === 1 ? loose[0] : closest(name, graph.byName.keys()));
 }
 
@@ -49,7 +44,7 @@ const connection: Rule<ToolEntry> = {
     let count = 0;
     for (const [name, [first]] of groupBy(graph.missing, (missing) => missing.name)) {
       if (!first || (!hasWebhook && (!targets.has(name) || graph.byName.size === 0))) continue;
-      const meant = count++ < MOST_SUGGESTED ? renamedTo(graph, name) : undefined;
+      const meant = count++ < MOST_COMPARED ? renamedTo(graph, name) : undefined;
       const users = referring.get(name)?.map(({ source }) => source.node);
       const also = users ? ` The code in ${someNodes(users)} uses that name too.` : '';
       yield {
@@ -79,7 +74,7 @@ const reference: Rule<ToolEntry> = {
     for (const [name, uses] of groupBy(references, (use) => use.name)) {
       const [first] = uses;
       if (!first || reported.has(name)) continue;
-      const meant = count++ < MOST_SUGGESTED ? closest(name, byName.keys()) : undefined;
+      const meant = count++ < MOST_COMPARED ? closest(name, byName.keys()) : undefined;
       yield {
         at: inText(entry, first.source, first.offset),
         message: `No node is named ${quote(name)}, but it is used in ${someNodes(uses.map(({ source }) => source.node))}.`,

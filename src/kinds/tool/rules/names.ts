@@ -86,15 +86,15 @@ const workflowName: Rule<ToolEntry> = {
       (value === entry.id && (name ?? path) === (path ?? name));
     const isPathWrong = path !== undefined && !isRight(path) && !isAnothers(entry, path, pathOf);
     const isBoth = isPathWrong && name === path;
-    const hint = `Set ${isBoth ? 'both' : 'it'} to ${quote(wanted)}.`;
+    const hint = `Set ${isBoth ? 'both' : 'it'} to ${quote(wanted)}: the tool's name, with \`_\` for \`-\`.`;
     if (name !== undefined && !isRight(name)) {
       const subject = isBoth ? "The workflow's name and its webhook's path are" : "The workflow's name is";
-      const message = `${subject} ${quote(name)}, but the tool is ${quote(nameOf(entry))}.`;
+      const message = `${subject} ${quote(name)}, not ${quote(wanted)}.`;
       yield { at: entry.inWorkflow('name'), message, hint };
     }
     if (webhook && isPathWrong && !isBoth) {
       const message = path
-        ? `The webhook's path is ${quote(path)}, but the tool is ${quote(nameOf(entry))}.`
+        ? `The webhook's path is ${quote(path)}, not ${quote(wanted)}.`
         : 'The webhook has no `path`.';
       yield { at: inNode(entry, webhook, 'parameters', 'path'), message, hint };
     }

@@ -10,15 +10,20 @@ import { asString, isObject, type Json } from '../../../util/json.ts';
 import { quote, quoteAll, suggest } from '../../../util/text.ts';
 import type { ToolEntry } from '../entry.ts';
 import { manifestField, webhookIn } from '../readable.ts';
-import { inNode } from '../wording.ts';
+import { inNode, MOST_COMPARED } from '../wording.ts';
 
 export interface WebhookNotes extends Notes {
   webhook: WorkflowNode;
+  /** There is a block, and it is not an object of objects. */
+  isBroken: boolean;
 }
 
 const notesOf = memo((webhook: WorkflowNode): WebhookNotes | undefined => {
   const { notes = '' } = webhook.json;
-  return typeof notes === 'string' ? { webhook, ...readNotes(notes) } : undefined;
+  if (typeof notes !== 'string') return undefined;
+  const { description, block } = readNotes(notes);
+  const isBroken = block !== undefined && !(block.parameters && Object.values(block.parameters).every(isObject));
+  return { webhook, description, block, isBroken };
 });
 
 export function notesIn(entry: ToolEntry): WebhookNotes | undefined {
@@ -64,7 +69,7 @@ const block: Rule<ToolEntry> = {
   help: `The assistant builds the tool's signature from everything after \`---schema\`. ${FORM}`,
   *check(entry) {
     const notes = notesIn(entry);
-    if (!notes?.block) return;
+    if (!notes?.block || !notes.isBroken) return;
     const { text, parameters } = notes.block;
     if (parameters) {
       const [name, value] = Object.entries(parameters).find(([, definition]) => !isObject(definition)) ?? [];
@@ -99,8 +104,8 @@ const parameter: Rule<ToolEntry> = {
   *check(entry) {
     const notes = notesIn(entry);
     const parameters = notes?.block?.parameters;
-    if (!notes || !parameters || !Object.values(parameters).every(isObject)) return;
-    for (const [name, definition] of Object.entries(parameters)) {
+    if (!notes || !parameters || notes.isBroken) return;
+    for (const [name, definition] of Object.entries(parameters).slice(0, MOST_COMPARED)) {
       const { type = 'string', required = false } = definition as Record<string, Json>;
       if (!(Array.isArray(type) ? type.every(isType) : isType(type))) {
         const written = asString(type) ?? JSON.stringify(type);
@@ -122,7 +127,7 @@ const parameter: Rule<ToolEntry> = {
 
 /** What the registry's templates say, until the contributor replaces it. */
 const TEMPLATE = /^(?:REQUIRED: Add a|A voice-friendly description of|TODO\b|TBD\b)/;
-const SHORTEST = { description: 15, notes: 30 };
+export const SHORTEST = { description: 15, notes: 30 };
 const LONGEST_DESCRIPTION = 200;
 
 function weaknessOf(text: string, shortest: number): string | undefined {

@@ -8,11 +8,8 @@ import type { JsonObject } from '../../../util/json.ts';
 import { closest, quote } from '../../../util/text.ts';
 import { type Declarations, declarationsIn } from '../declarations.ts';
 import type { ToolEntry } from '../entry.ts';
-import { wholeWorkflow, workflowWith } from '../readable.ts';
-import { inText, someNodes } from '../wording.ts';
-
-/** Spelling is compared among this many names, which keeps the time linear. */
-const MOST_COMPARED = 100;
+import { completeWorkflow, workflowWith } from '../readable.ts';
+import { inText, MOST_COMPARED, someNodes } from '../wording.ts';
 
 function written(name: string): string {
   return quote(`\${${name}}`);
@@ -57,9 +54,10 @@ const undeclared: Rule<ToolEntry> = {
   *check(entry) {
     const [workflow, declarations] = [workflowWith(entry), declarationsIn(entry)];
     if (!workflow || !declarations) return;
+    let field: string | undefined;
     for (const { name, uses, meant } of compare(workflow, declarations).undeclared) {
       const first = uses[0] as Placeholder;
-      const field = closest('required_variables', Object.keys(entry.manifest ?? {})) ?? 'required_variables';
+      field ??= closest('required_variables', Object.keys(entry.manifest ?? {})) ?? 'required_variables';
       const declare =
         field === 'required_variables'
           ? `Add ${quote(`{"name": "${name}", "description": "…", "example": "…"}`)} to it.`
@@ -80,7 +78,7 @@ const unused: Rule<ToolEntry> = {
   summary: 'A declared variable is not used in the workflow.',
   help: 'Users would be asked for it for nothing. Write `${NAME}` where the value belongs, or remove it from `required_variables`.',
   *check(entry) {
-    const [workflow, declarations] = [wholeWorkflow(entry), declarationsIn(entry)];
+    const [workflow, declarations] = [completeWorkflow(entry), declarationsIn(entry)];
     if (!workflow || !declarations?.variables.length) return;
     const idle = compare(workflow, declarations).unused;
     if (idle.size === 0) return;

@@ -1,6 +1,6 @@
 import { spread } from '../../../n8n/connections.ts';
 import { callsOut } from '../../../n8n/hosts.ts';
-import type { WorkflowNode } from '../../../n8n/nodes.ts';
+import { isPython, type WorkflowNode } from '../../../n8n/nodes.ts';
 import { isRespond } from '../../../n8n/responses.ts';
 import type { Rule } from '../../../review/rule.ts';
 import { asString, valueAt } from '../../../util/json.ts';
@@ -26,7 +26,8 @@ function hasMessage(node: WorkflowNode): boolean | undefined {
     return body.includes('message') || /^=\s*\{\{\s*[$\w]/.test(body);
   }
   if (type === 'code' || type === 'function') {
-    const code = asString(parameters.jsCode ?? parameters.pythonCode ?? parameters.functionCode) ?? '';
+    const code =
+      asString(isPython(node) ? parameters.pythonCode : (parameters.jsCode ?? parameters.functionCode)) ?? '';
     return code.includes('message') || (RETURNS_INPUT.test(code) ? undefined : false);
   }
   if (type === 'set')
