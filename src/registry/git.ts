@@ -13,6 +13,11 @@ export interface GitResult {
   stderr: string;
 }
 
+/** Inside a git hook these name the user's repository, and would redirect every call to it. */
+const UNSET = Object.fromEntries(
+  ['DIR', 'WORK_TREE', 'INDEX_FILE', 'OBJECT_DIRECTORY', 'COMMON_DIR'].map((name) => [`GIT_${name}`, undefined]),
+);
+
 /** Runs git in `dir`, without a shell, prompts or hooks. */
 export function tryGit(dir: string, args: readonly string[], { input, env, timeoutMs }: GitOptions = {}): GitResult {
   const result = spawnSync(
@@ -20,7 +25,7 @@ export function tryGit(dir: string, args: readonly string[], { input, env, timeo
     ['-C', dir, '-c', 'core.hooksPath=/dev/null', '-c', 'core.fsmonitor=false', ...args],
     {
       input,
-      env: { ...process.env, LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0', GIT_LITERAL_PATHSPECS: '1', ...env },
+      env: { ...process.env, ...UNSET, LC_ALL: 'C', GIT_TERMINAL_PROMPT: '0', GIT_LITERAL_PATHSPECS: '1', ...env },
       maxBuffer: 2 ** 30,
       timeout: timeoutMs,
     },

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { compareVersions } from '../../src/kinds/shared-workflow/versions.ts';
 import { ROOT, readJson } from '../support/index.ts';
+import { reviewWith } from '../support/review.ts';
 import { changeCases, ruleCases } from '../support/rule-cases.ts';
 
 const FILE = 'release-notes/1.1.0.json';
@@ -45,7 +46,20 @@ describe('shared workflows', () => {
     ['no steps', edit({}, { steps: [] }), ['shared-workflow/steps']],
     ['an unknown kind of step', step({ kind: 'tol', target: 'x' }), ['schema/invalid'], 'Did you mean `tool`?'],
     ['a tool with no target', step({ kind: 'tool' }), ['shared-workflow/steps']],
-    ['a loop with nothing in it', step({ kind: 'loop', condition: 'x' }), ['shared-workflow/steps']],
+    ['a loop with nothing in it', step({ kind: 'loop', condition: 'x' }), ['shared-workflow/idle-step']],
+    ['a loop with no condition', step({ kind: 'loop' }), ['shared-workflow/steps']],
+    ['an agent with no target', step({ kind: 'agent' }), []],
+    [
+      'a nested step that holds its own steps',
+      step({ kind: 'nested', target: 'release-notes', subSteps: definition.steps }),
+      [],
+    ],
+    [
+      'a branch directly inside a conditional',
+      step({ kind: 'conditional', condition: 'x', subSteps: definition.steps }),
+      ['shared-workflow/idle-step'],
+    ],
+    ['a version with a leading zero', release('1.02'), ['schema/invalid']],
     [
       'a fault in a sub-step',
       step({ kind: 'conditional', condition: 'x', subSteps: [{ name: 'B' }] }),
@@ -64,7 +78,11 @@ describe('shared workflows', () => {
   changeCases([
     ['a rewritten version', edit({}, { steps: definition.steps.toReversed() }), ['change/rewritten-version']],
     ['a deleted version', { [FILE]: null }, ['change/rewritten-version'], 'deleted'],
-    ['a deprecated version', edit({}, { isDeprecated: true, migrationGuidance: 'Use 2.0.0.' }), []],
+    [
+      'a deprecated version',
+      edit({ publishedAt: '2026-09-01' }, { isDeprecated: true, migrationGuidance: 'Use 2.0.0.' }),
+      [],
+    ],
     ['a reformatted file', { [FILE]: JSON.stringify(record) }, []],
     [
       'a step removed in a minor version',
@@ -74,6 +92,15 @@ describe('shared workflows', () => {
     ],
     ['a step removed in a major version', release('2.0.0', { steps: definition.steps.slice(1) }), []],
   ]);
+
+  it('shows what its tools and plugins can do', async () => {
+    const steps = [
+      { kind: 'tool', target: 'notebook-execute_code' },
+      { kind: 'agent', allowedPlugins: ['web'] },
+    ];
+    const { entries } = await reviewWith(edit({}, { steps }));
+    expect(entries.find(({ path }) => path === FILE).capabilities).toEqual([{ type: 'eval' }, { type: 'network' }]);
+  });
 
   it('orders versions by number', () => {
     const ordered = ['1.0', '1.9.0', '1.10.0-beta.2', '1.10.0-beta.10', '1.10', '2.0.0+build'];

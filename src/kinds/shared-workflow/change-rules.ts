@@ -2,20 +2,22 @@ import type { Registry } from '../../review/model.ts';
 import type { Rule } from '../../review/rule.ts';
 import { CHANGE_BREAKING } from '../../review/shared-rules.ts';
 import { groupBy, memo } from '../../util/collections.ts';
-import { asString, type JsonObject } from '../../util/json.ts';
+import { asString, type Json, type JsonObject } from '../../util/json.ts';
 import { compareText, quote } from '../../util/text.ts';
 import { SharedWorkflowEntry } from './entry.ts';
 import { allSteps } from './record.ts';
 import { compareVersions } from './versions.ts';
 
-/** What users get, whatever its layout. Deprecating a version is the one edit that it may have. */
+/** Deprecating a version is the one edit that it may have, and publishing that edit renews its id and dates. */
+const INCIDENTAL = { isDeprecated: 0, migrationGuidance: 0, id: 0, publishedAt: 0, createdAt: 0, updatedAt: 0 };
+
+/** What users get, whatever its layout. */
 function substanceOf({ record, definition }: SharedWorkflowEntry): string {
-  const { isDeprecated: _flag, migrationGuidance: _guidance, ...rest } = definition ?? {};
   const sorted = (_key: string, value: unknown): unknown =>
     typeof value === 'object' && value !== null && !Array.isArray(value)
       ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => compareText(a, b)))
       : value;
-  return JSON.stringify({ ...record, definitionJson: rest }, sorted);
+  return JSON.stringify({ ...record, ...INCIDENTAL, definitionJson: { ...definition, ...INCIDENTAL } }, sorted);
 }
 
 const rewritten: Rule<SharedWorkflowEntry> = {
@@ -42,6 +44,9 @@ const versionsByName = memo(({ entries }: Registry) =>
   ),
 );
 
+/** An absent list and an empty one are the same. */
+const spell = (value: Json | undefined): string => JSON.stringify([value ?? []].flat());
+
 function stepsByName({ definition }: SharedWorkflowEntry): Map<string, JsonObject> {
   return new Map(
     allSteps(definition?.steps).map(({ step }) => [asString(step.name) ?? asString(step.target) ?? '', step]),
@@ -60,7 +65,9 @@ const breaking: Rule<SharedWorkflowEntry> = {
     const now = stepsByName(after);
     for (const [name, old] of stepsByName(previous)) {
       const step = now.get(name);
-      const altered = step && ['kind', 'target', 'condition'].find((field) => step[field] !== old[field]);
+      const altered =
+        step &&
+        ['kind', 'target', 'condition', 'allowedPlugins'].find((field) => spell(step[field]) !== spell(old[field]));
       if (step && !altered) continue;
       yield {
         at: after.placeInDefinition(['steps']),

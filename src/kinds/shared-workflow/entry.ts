@@ -6,21 +6,14 @@ import { baseName, parentOf } from '../../registry/tree.ts';
 import type { Capability, Description, Entry, Registry } from '../../review/model.ts';
 import { memo } from '../../util/collections.ts';
 import { asString, asStrings, isObject, type JsonObject, type JsonPath } from '../../util/json.ts';
-import { allSteps, normaliseRecord, parseDefinition, pathAsWritten, VISIBILITIES } from './record.ts';
+import { capabilitiesOf } from './capabilities.ts';
+import { normaliseRecord, parseDefinition, pathAsWritten, VISIBILITIES } from './record.ts';
 
 const recordOf = memo(({ json }: SourceFile) => (isObject(json) ? normaliseRecord(json) : undefined));
 const definitionOf = memo(({ definitionJson }: JsonObject) =>
   typeof definitionJson === 'string' && definitionJson.trim() !== '' ? parseDefinition(definitionJson) : undefined,
 );
 const definitionTreeOf = memo(({ definitionJson }: JsonObject) => treeOf(String(definitionJson)));
-
-/** What JD.AI's own tools do, by their names. */
-const TOOLS: [RegExp, Capability['type']][] = [
-  [/^(?:run_command|shell|bash|exec|process)/i, 'shell'],
-  [/^execute_code/i, 'eval'],
-  [/^(?:write_file|edit_file|apply_patch|batch_edit|delete_file|git_commit)/i, 'file-write'],
-  [/^(?:web_|browser_|http|git_(?:push|pull)|github_)/i, 'network'],
-];
 
 /** One version of a JD.AI workflow: `<name>/<version>.json`. */
 export class SharedWorkflowEntry implements Entry {
@@ -104,13 +97,7 @@ export class SharedWorkflowEntry implements Entry {
   }
 
   capabilities(): Capability[] {
-    const called = allSteps(this.definition?.steps).flatMap(
-      ({ step }) => (step.kind === 'tool' && asString(step.target)) || [],
-    );
-    const names = [...called, ...asStrings(this.record?.requiredTools)].map((name) =>
-      name.replace(/^\w+[.-](?=\w+_)/, ''),
-    );
-    return TOOLS.filter(([pattern]) => names.some((name) => pattern.test(name))).map(([, type]) => ({ type }));
+    return capabilitiesOf(this.record, this.definition);
   }
 
   uses(): Entry[] {

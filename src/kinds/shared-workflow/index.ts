@@ -3,12 +3,13 @@ import { CHANGE_RULES } from './change-rules.ts';
 import { discoverSharedWorkflows } from './discover.ts';
 import type { SharedWorkflowEntry } from './entry.ts';
 import { RECORD_RULES } from './rules.ts';
+import { STEP_RULES } from './step-rules.ts';
 
 /** JD.AI reads the files themselves, so this kind is in `catalog.json` only. */
 export const sharedWorkflowKind: Kind<SharedWorkflowEntry> = {
   name: 'shared-workflow',
   discover: discoverSharedWorkflows,
-  rules: [...RECORD_RULES, ...CHANGE_RULES],
+  rules: [...RECORD_RULES, ...STEP_RULES, ...CHANGE_RULES],
   catalogItem: () => null,
   catalogs: () => ({}),
 };

@@ -10,8 +10,16 @@ const byLowerCase = (...names: string[]): Map<string, string> =>
 
 const SHARED = ['name', 'version', 'description', 'tags'];
 const RECORD = byLowerCase(...SHARED, 'id', 'author', 'requiredTools', 'visibility', 'publishedAt', 'definitionJson');
-const DEFINITION = byLowerCase(...SHARED, 'isDeprecated', 'migrationGuidance', 'breakingChanges', 'steps');
-const STEP = byLowerCase('name', 'kind', 'target', 'condition', 'subSteps');
+const DEFINITION = byLowerCase(
+  ...SHARED,
+  'isDeprecated',
+  'migrationGuidance',
+  'breakingChanges',
+  'createdAt',
+  'updatedAt',
+  'steps',
+);
+const STEP = byLowerCase('name', 'kind', 'target', 'condition', 'subSteps', 'allowedPlugins', 'correlationId');
 
 /** JD.AI reads property names in any letter case, and takes a null for an absent value. */
 function camelCased(object: JsonObject, names: ReadonlyMap<string, string>): JsonObject {

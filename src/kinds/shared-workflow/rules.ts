@@ -2,10 +2,10 @@ import { FAULT_RULES } from '../../review/file-rules.ts';
 import type { Problem, Rule } from '../../review/rule.ts';
 import { objectProblems, schemaProblems } from '../../review/schema.ts';
 import { DUPLICATE_ID, SCHEMA_INVALID, SCHEMA_STRUCTURE } from '../../review/shared-rules.ts';
-import { asArray, asString, type JsonObject } from '../../util/json.ts';
+import { asString } from '../../util/json.ts';
 import { quote } from '../../util/text.ts';
 import type { SharedWorkflowEntry } from './entry.ts';
-import { allSteps, fileNameOf } from './record.ts';
+import { fileNameOf } from './record.ts';
 import { toSemver } from './versions.ts';
 
 type SharedRule = Rule<SharedWorkflowEntry>;
@@ -97,47 +97,6 @@ const definition: SharedRule = {
   },
 };
 
-function stepFault(step: JsonObject, workflow: string): [fault: string, hint: string] | undefined {
-  const kind = step.kind ?? 'skill';
-  const lacks = (field: string): boolean => asString(step[field] ?? '')?.trim() === '';
-  if (kind === 'loop' || kind === 'conditional') {
-    if (lacks('condition')) return [`is a ${kind} with no condition`, 'Give it a `condition`.'];
-    const isEmpty = step.subSteps === undefined || (Array.isArray(step.subSteps) && step.subSteps.length === 0);
-    return isEmpty ? [`is a ${kind} with no sub-steps`, 'Give it `subSteps`, or remove it.'] : undefined;
-  }
-  if (kind !== 'skill' && kind !== 'tool' && kind !== 'nested' && kind !== 'agent') return undefined;
-  if (lacks('target'))
-    return [
-      'has no target',
-      `Give it a \`target\`: the ${kind === 'nested' ? 'workflow' : kind === 'agent' ? 'prompt' : kind} to run.`,
-    ];
-  if (kind === 'nested' && asString(step.target)?.toLowerCase() === workflow.toLowerCase()) {
-    return ['runs the workflow that it is part of', 'Name another workflow, or use a loop.'];
-  }
-  const isIgnored = kind !== 'nested' && asArray(step.subSteps).length > 0;
-  return isIgnored
-    ? [`is a ${kind} step, whose sub-steps never run`, 'Move them out, or make it a loop or conditional.']
-    : undefined;
-}
-
-const steps: SharedRule = {
-  id: 'shared-workflow/steps',
-  severity: 'error',
-  summary: "A shared workflow's step tree is empty or incomplete.",
-  help: 'A loop or conditional needs a `condition` and `subSteps`. Every other step needs a `target`.',
-  *check(entry) {
-    const top = entry.definition && (entry.definition.steps ?? []);
-    if (Array.isArray(top) && top.length === 0) {
-      yield { at: entry.placeInDefinition(['steps']), message: 'The workflow has no steps.', hint: 'Add a step.' };
-    }
-    for (const { step, path: stepPath } of allSteps(top)) {
-      const [fault, hint = ''] = stepFault(step, asString(entry.record?.name) ?? entry.id) ?? [];
-      const name = asString(step.name) ? `The step ${quote(String(step.name))}` : 'A step';
-      if (fault) yield { at: entry.placeInDefinition(stepPath), message: `${name} ${fault}.`, hint };
-    }
-  },
-};
-
 const nesting: SharedRule = {
   ...FAULT_RULES.limit,
   *check(entry) {
@@ -181,7 +140,6 @@ export const RECORD_RULES: SharedRule[] = [
   schema,
   path,
   definition,
-  steps,
   duplicateVersion,
   duplicateId,
 ];

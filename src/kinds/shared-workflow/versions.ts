@@ -2,13 +2,14 @@ import compare from 'semver/functions/compare.js';
 import valid from 'semver/functions/valid.js';
 import { compareText } from '../../util/text.ts';
 
-const VERSION = /^(\d{1,9})\.(\d{1,9})(?:\.(\d{1,9}))?(-[\w.-]+)?(?:\+[\w.-]+)?$/;
+const VERSION =
+  /^(0|[1-9]\d{0,8})\.(0|[1-9]\d{0,8})(?:\.(0|[1-9]\d{0,8}))?(-[\da-z-]+(?:\.[\da-z-]+)*)?(?:\+[\da-z-]+(?:\.[\da-z-]+)*)?$/i;
 
 /** `major.minor[.patch][-pre][+build]` as a full semantic version, or undefined for anything else. */
 export function toSemver(version: string): string | undefined {
-  const [, major, minor, patch = '0', pre = ''] = VERSION.exec(version.trim()) ?? [];
+  const [, major, minor, patch = '0', pre = ''] = VERSION.exec(version) ?? [];
   if (major === undefined) return undefined;
-  return valid(`${Number(major)}.${Number(minor)}.${Number(patch)}${pre}`, { loose: true }) ?? undefined;
+  return valid(`${major}.${minor}.${patch}${pre}`, { loose: true }) ?? undefined;
 }
 
 /** Version order, in which 1.10 follows 1.9. What is not a version comes first. */
