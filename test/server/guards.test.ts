@@ -40,7 +40,11 @@ describe('bodies, origins and hosts', () => {
 
   it("refuses another site's writes", async () => {
     const branches = shareBranches(server.dir);
-    for (const headers of [{ origin: 'https://other.example' }, { origin: 'null' }, { 'sec-fetch-site': 'cross-site' }]) {
+    for (const headers of [
+      { origin: 'https://other.example' },
+      { origin: 'null' },
+      { 'sec-fetch-site': 'cross-site' },
+    ]) {
       expect((await server.post('/api/share', aCode('forged'), headers)).status).toBe(403);
     }
     expect(shareBranches(server.dir)).toEqual(branches);

@@ -28,7 +28,9 @@ describe('files', () => {
   });
 
   it("include a tool's own, where CAAL's installer looks, and they can run no script", async () => {
-    expect((await server.get(`/${tool.path}/workflow.json`)).json).toEqual(readJson(server.dir, tool.path, 'workflow.json'));
+    expect((await server.get(`/${tool.path}/workflow.json`)).json).toEqual(
+      readJson(server.dir, tool.path, 'workflow.json'),
+    );
     const { headers } = await server.get(`/icons/${tool.icon}`);
     expect(headers).toMatchObject({ 'content-type': 'image/svg+xml', 'x-content-type-options': 'nosniff' });
     expect(headers['content-security-policy']).toContain('sandbox');

@@ -33,6 +33,7 @@ describe('sharing into a local repository', () => {
 
     const answers = await Promise.all(sent.map((body) => own.post('/api/share', body)));
 
+    expect(answers.filter(({ status }) => status !== 200)).toEqual([]);
     expect(shareBranches(own.dir)).toHaveLength(50);
     for (const [index, { json }] of answers.entries()) {
       const { type: _type, code, ...fields } = sent[index];
@@ -62,7 +63,10 @@ describe('sharing into a local repository', () => {
     const branch = await branchOf({ ...code, params: JSON.stringify(code.params) });
     expect(jsonAt(dir, branch, 'codes/manifest.json').at(-1)).toMatchObject({ params: code.params, category: 'Other' });
     const flow = await branchOf(aWorkflow('hinted', ['Say hi.'], { hint_tools: '["web_search"]', schedule: null }));
-    expect(jsonAt(dir, flow, 'workflows/other/hinted.json')).toMatchObject({ hint_tools: ['web_search'], schedule: '' });
+    expect(jsonAt(dir, flow, 'workflows/other/hinted.json')).toMatchObject({
+      hint_tools: ['web_search'],
+      schedule: '',
+    });
   });
 
   it('gives different content under one id different branches', async () => {
@@ -106,7 +110,10 @@ describe('a workflow with its codes', () => {
       'workflows/manifest.json',
       'workflows/other/bundle.json',
     ]);
-    expect(stepsOf(branch, 'bundle')).toEqual([steps[0], { type: 'code', code_name: 'free-space', content: 'free-space' }]);
+    expect(stepsOf(branch, 'bundle')).toEqual([
+      steps[0],
+      { type: 'code', code_name: 'free-space', content: 'free-space' },
+    ]);
   });
 
   it('makes an entry of a code that the client sends inside its step', async () => {

@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { sha256 } from '../../catalog/listing.ts';
 import { checkProposal } from '../../check/index.ts';
 import type { GitHubUser } from '../../github/oauth.ts';
@@ -17,7 +18,7 @@ import {
 import { Refusal, refusalOf } from '../refusal.ts';
 import type { Base, Destination } from './destination.ts';
 import type { Plan, Planner } from './plan.ts';
-import { type Label, slugOf, wordingOf } from './wording.ts';
+import { type Label, refNameOf, wordingOf } from './wording.ts';
 
 /** For this long the same content is a retry, whatever has become of it. Later, only while it is still open. */
 const RETRY_MS = 24 * 60 * 60 * 1000;
@@ -49,6 +50,7 @@ export class Desk {
   readonly #db: Database;
   readonly #running = new Map<string, Promise<Receipt>>();
   readonly #runningKeys = new Map<string, string>();
+  #turn = Promise.resolve();
 
   constructor(db: Database, destination: Destination) {
     this.#db = db;
@@ -58,6 +60,9 @@ export class Desk {
   /** Writes nothing. */
   async review(planner: Planner): Promise<{ base: Base; plan: Plan; review: Review }> {
     const base = await this.destination.base();
+    // Reviews and git block the process. One to a turn of the event loop, a burst starves no other request.
+    this.#turn = this.#turn.then(() => setImmediate());
+    await this.#turn;
     const plan = await planner(base.tree);
     return { base, plan, review: await checkProposal(base.tree, plan.changes) };
   }
@@ -111,7 +116,7 @@ export class Desk {
   async #reserve(record: Omit<Accepted, 'branch'>, { kind, id }: Label, had?: string): Promise<Accepted> {
     let branch = had;
     for (let time = Math.floor(record.created / 1000); branch === undefined; time++) {
-      const name = `share/${kind}/${slugOf(id)}-${time}`;
+      const name = `share/${kind}/${refNameOf(id)}-${time}`;
       const isReserved = (): boolean => isBranchReserved(this.#db, name);
       // Another submission may reserve the name while the destination is being asked.
       if (!isReserved() && !(await this.destination.hasBranch(name)) && !isReserved()) branch = name;

@@ -29,19 +29,22 @@ function data(content: string | Uint8Array): Buffer {
   return Buffer.concat([`data ${Buffer.byteLength(content)}\n`, content, '\n'].map((part) => Buffer.from(part)));
 }
 
-/** `git fast-import` writes the objects and then the ref. It has no index or working tree, and runs no filter. */
-function importCommit(dir: string, branch: string, { parent, changes, message, author }: NewCommit): void {
+/** Returns the commit. `git fast-import` writes the objects and then the ref, with no index, working tree or filter. */
+function importCommit(dir: string, branch: string, { parent, changes, message, author }: NewCommit): string {
   const when = `${Math.floor(Date.now() / 1000)} +0000`;
   const parts = [
-    `commit refs/heads/${branch}\nauthor ${author.name} <${author.email}> ${when}\ncommitter ${COMMITTER} ${when}\n`,
+    `commit refs/heads/${branch}\nmark :1\n`,
+    `author ${author.name} <${author.email}> ${when}\ncommitter ${COMMITTER} ${when}\n`,
     data(message),
     `from ${parent}\n`,
     ...[...changes].flatMap(([path, content]) =>
       content === null ? `D ${quotePath(path)}\n` : [`M 100644 inline ${quotePath(path)}\n`, data(content)],
     ),
-    'done\n',
+    '\nget-mark :1\ndone\n',
   ];
-  git(dir, ['fast-import', '--quiet', '--done'], { input: Buffer.concat(parts.map((part) => Buffer.from(part))) });
+  return git(dir, ['fast-import', '--quiet', '--done'], {
+    input: Buffer.concat(parts.map((part) => Buffer.from(part))),
+  });
 }
 
 /** Submissions become branches of the repository that holds `dir`. */
@@ -66,9 +69,6 @@ export function localDestination(dir: string, baseBranch = 'HEAD'): Destination 
       const commit = tipOf(branch);
       return commit === undefined ? undefined : { commit, url: null, isOpen: true };
     },
-    async deliver({ branch, commit }) {
-      importCommit(dir, branch, commit);
-      return { commit: git(dir, ['rev-parse', `refs/heads/${branch}`]), url: null };
-    },
+    deliver: async ({ branch, commit }) => ({ commit: importCommit(dir, branch, commit), url: null }),
   };
 }

@@ -4,7 +4,8 @@ import { describeCapabilities } from '../../review/capabilities.ts';
 import type { Review } from '../../review/findings.ts';
 import { plural } from '../../util/text.ts';
 
-const LONGEST_NAME = 60;
+/** This many letters of any script fit a file system's limit on a branch's name. */
+const LONGEST_NAME = 50;
 const MOST_LISTED = 30;
 
 /** What a submission says about itself. All of it is the contributor's text. */
@@ -27,9 +28,9 @@ function words(text: string, word: RegExp, separator: string): string {
   return [...(text.match(word) ?? []).join(separator)].slice(0, LONGEST_NAME).join('');
 }
 
-/** An id as part of a branch's name. Forty-five letters of any script fit a file system's limit on names. */
-export function slugOf(id: string): string {
-  return [...words(id, /[\p{L}\p{N}_]+/gu, '-')].slice(0, 45).join('') || 'entry';
+/** An id as part of a branch's name. */
+export function refNameOf(id: string): string {
+  return words(id, /[\p{L}\p{N}_]+/gu, '-') || 'entry';
 }
 
 /** GitHub reads `GH-1` in a title or a commit as a reference, and can close that issue. */
@@ -44,7 +45,7 @@ function authorOf(stated: string | undefined, user: GitHubUser | undefined): Wor
 
 /** The commit and the pull request of a submission. Nothing in them can mention, link, close or add a trailer. */
 export function wordingOf(label: Label, review: Review, user: GitHubUser | undefined): Wording {
-  const title = `Add ${label.kind} ${unlinked(slugOf(label.id))}`;
+  const title = `Add ${label.kind} ${unlinked(refNameOf(label.id))}`;
   const author = authorOf(label.author, user);
   const entries = review.entries.slice(0, MOST_LISTED).map(({ entry, capabilities }) => {
     const can = describeCapabilities(capabilities.slice(0, MOST_LISTED), code).join('; ');
