@@ -32,7 +32,7 @@ try {
     await page.goto(pathToFileURL(join(registry, 'dist', path)).href, { waitUntil: 'networkidle' });
     return page.screenshot();
   };
-  const list = await shoot('index.html', 'light', 905);
+  const list = await shoot('index.html', 'light', 929);
   const entry = await shoot('entries/tool/greenhouse.html', 'dark', 1070);
   const page = await browser.newPage({ viewport: { width: 1440, height: 800 }, deviceScaleFactor: 1.5 });
   await page.setContent(collage(list, entry));

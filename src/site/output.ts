@@ -1,4 +1,4 @@
-import { lstatSync, readFileSync } from 'node:fs';
+import { existsSync, lstatSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sha256 } from '../catalog/listing.ts';
 import { decode } from '../registry/decode.ts';
@@ -48,9 +48,9 @@ function assertNoneIsTheUsers(out: string, hashes: Map<string, string>, record: 
   const lostRecord = record.size === 0 && isOurPage(readOutput(out, 'index.html'));
   for (const [path, hash] of hashes) {
     const isPage = path.endsWith('.html');
-    if (!isPage && (lostRecord || record.has(path))) continue;
+    if ((!isPage && (lostRecord || record.has(path))) || !existsSync(join(out, path))) continue;
     const old = readOutput(out, path);
-    if (old === undefined || (isPage ? isOurPage(old) : sha256(old) === hash)) continue;
+    if (old !== undefined && (isPage ? isOurPage(old) : sha256(old) === hash)) continue;
     throw new StorekeepError(
       `The site would overwrite ${join(out, path)}, which Storekeep did not write.`,
       'Move or delete that file, or build into another folder with --out.',

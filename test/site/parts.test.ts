@@ -87,3 +87,10 @@ test('without positions, the picture follows the connections from left to right'
   expect(xOf('middle')).toBeLessThan(xOf('last'));
   expect(svg.match(/class="arrow/g)).toHaveLength(2);
 });
+
+test('the picture marks an arrow that only errors take', () => {
+  const nodes = [{ name: 'call', onError: 'continueErrorOutput' }, { name: 'either' }, { name: 'failed' }];
+  const main = [[{ node: 'either' }], [{ node: 'either' }, { node: 'failed' }]];
+  const svg = String(drawWorkflow({ nodes, connections: { call: { main } } }));
+  expect(svg.match(/"arrow \w*"/g)).toEqual(['"arrow "', '"arrow failure"']);
+});

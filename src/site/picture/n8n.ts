@@ -123,8 +123,9 @@ export function drawWorkflow(workflow: JsonObject): Content {
   const arrows = new Map<string, Arrow>();
   for (const connection of graph.connections) {
     const [from, to] = [tiles.get(connection.from), tiles.get(connection.to)];
-    if (from && to)
-      arrows.set(`${connection.from.index} ${connection.to.index}`, { from, to, style: styleOf(connection) });
+    const pair = `${connection.from.index} ${connection.to.index}`;
+    // One arrow for each pair, from its first output: the usual way comes before the error's.
+    if (from && to && !arrows.has(pair)) arrows.set(pair, { from, to, style: styleOf(connection) });
   }
   const names = nodes.slice(0, MOST_NAMED).map(({ name }) => name);
   const summary = `${plural(nodes.length, 'node')}: ${names.join(', ')}${nodes.length > MOST_NAMED ? ' and more' : ''}`;
