@@ -60,10 +60,12 @@ export function createApp(services: Services): Hono<Env> {
     identify(c.req.raw.headers, settings.keys, settings.anonymous);
 
   async function answer(c: Call, route: Route): Promise<Response> {
-    limits.any(c);
-    if (route.cost) limits[route.cost](c);
-    c.set('caller', callerOf(c));
-    assertRole(c.var.caller, route.role);
+    if (route.cost !== 'free') {
+      limits.any(c);
+      if (route.cost) limits[route.cost](c);
+      c.set('caller', callerOf(c));
+      assertRole(c.var.caller, route.role);
+    }
     const query = route.query ? validate(route.query, c.req.query()) : {};
     const body = route.body && validate(route.body, await readJsonBody(c, settings.bodyLimit));
     const result = await route.handle(c, { body, query });

@@ -28,17 +28,21 @@ export async function openLiveRegistry(
   let tree: WatchedTree;
   let snapshot: Snapshot | undefined;
   let nextLook = 0;
+  let complaint: string | undefined;
 
   async function build(): Promise<BuildState> {
     tree = watchedTree(dir, data);
     snapshot = await buildSnapshot(tree, dir, publicUrl);
+    complaint = undefined;
     log(`Serving ${plural(snapshot.listings.length, 'entry', 'entries')}.`);
     return { snapshot, isBlocked: false };
   }
 
   function keepLast(error: unknown): BuildState {
     const hint = error instanceof StorekeepError && error.hint ? `${error.hint} ` : '';
-    log(`${messageOf(error)}\n${hint}Until it is fixed, ${snapshot ? 'the last good build' : 'no catalog'} is served.`);
+    const text = `${messageOf(error)}\n${hint}Until it is fixed, ${snapshot ? 'the last good build' : 'no catalog'} is served.`;
+    if (text !== complaint) log(text);
+    complaint = text;
     return { snapshot, isBlocked: true };
   }
 

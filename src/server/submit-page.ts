@@ -54,7 +54,7 @@ ${field('private-name', 'Variable in its place', 'In capitals, such as HOME_ADDR
 <p class="actions"><button type="button" class="primary" id="continue">Continue</button><a class="button" href="./">Choose another file</a></p>`;
 
 function details(categories: readonly string[], icons: readonly string[]): Html {
-  return html`<form id="form" class="columns" novalidate>
+  return html`<form id="form" class="draft" novalidate>
 <div class="panel">
 <div class="pair">
 ${field('friendlyName', 'Title', 'As the catalog shows it.', prose)}
@@ -63,13 +63,14 @@ ${field('name', 'Name', 'Lower case, with hyphens. It cannot change later.', slu
 ${field('description', 'Description', 'What it does, in a sentence.', area)}
 ${field('voice_triggers', 'Voice triggers', 'What someone would say to use it, one to a line.', area)}
 <div class="pair">
-${field('category', 'Category', 'Where people will look for it.', choice('Choose…', categories))}
+${field('category', 'Category', 'Without one, it is filed under “other”.', choice('Choose…', categories))}
 ${field('icon', 'Icon', "One of the registry's icons.", choice('Automatic', icons))}
 ${field('required_services', 'Services', 'What it connects to, with commas between.', slug)}
 ${field('tags', 'Tags', 'Words to find it by, with commas between.', slug)}
 </div>
 ${field('author', 'Your GitHub name', 'For the credit.', slug)}
-<fieldset id="declarations" hidden><legend>What the installer asks for</legend><div id="declared"></div></fieldset>
+<fieldset id="declarations" hidden><legend>What the installer asks for</legend>
+<p class="hint">Describe each for whoever installs the tool. Do not enter your own values.</p><div id="declared"></div></fieldset>
 </div>
 <aside class="panel review" aria-labelledby="review-heading">
 <h3 id="review-heading">Review</h3>
@@ -86,9 +87,9 @@ export function submitPageFiles(registry: Registry, icons: readonly string[]): M
   const { config } = registry;
   const body = html`<div class="submit" id="submit" data-settings="${JSON.stringify(config.settings)}">
 <h1>Submit a tool</h1>
-<p class="lead">Your export is cleaned here in your browser, so its secrets and private addresses are never sent.</p>
+<p class="lead">Your export is cleaned in your browser, so its secrets are never sent.</p>
 <noscript><p class="notice warning">This page needs JavaScript. <code>npx storekeep add FILE</code> does the same in a terminal.</p></noscript>
-<ol class="steps" id="steps"><li>Choose</li><li>Check</li><li>Describe</li><li>Done</li></ol>
+<ol class="progress" id="steps"><li>Choose</li><li>Check</li><li>Describe</li><li>Done</li></ol>
 <div id="key" class="panel" hidden>${field('api-key', 'API key', 'This registry takes submissions from key holders only.', (attributes) => html`<input ${attributes} type="password" autocomplete="off">`)}</div>
 ${step('choose', 'Choose an export', CHOOSE)}
 ${step('cleaned', 'Check what was changed', CLEANED)}

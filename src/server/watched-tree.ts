@@ -1,7 +1,10 @@
 import { statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { diskTree } from '../registry/disk-tree.ts';
 import type { FileTree } from '../registry/tree.ts';
+
+type Listing = ReturnType<FileTree['list']>;
 
 export interface WatchedTree extends FileTree {
   /** Whether any file or folder that was read through it has changed since. */
@@ -28,16 +31,27 @@ export function watchedTree(dir: string, hidden: string): WatchedTree {
     if (!stamps.has(path)) stamps.set(path, stampOf(join(dir, path)));
     return path;
   };
-  const listings = new Map<string, ReturnType<FileTree['list']>>();
+  const listings = new Map<string, Listing>();
+  const shownIn = (from: FileTree, folder: string): Listing =>
+    new Map([...from.list(folder)].filter(([name]) => resolve(dir, folder, name) !== resolve(hidden)));
+
+  /** A folder's stamp also changes when the hidden one is made in it, or an editor's file comes and goes. */
+  function listsTheSame(folder: string): boolean {
+    try {
+      return listings.has(folder) && isDeepStrictEqual(listings.get(folder), shownIn(diskTree(dir), folder));
+    } catch {
+      return false;
+    }
+  }
+
   return {
     list(folder) {
-      const isShown = ([name]: [string, string]): boolean => resolve(dir, folder, name) !== resolve(hidden);
-      const children = listings.get(folder) ?? new Map([...tree.list(stamp(folder))].filter(isShown));
+      const children = listings.get(folder) ?? shownIn(tree, stamp(folder));
       listings.set(folder, children);
       return children;
     },
     read: (path, maxBytes) => tree.read(stamp(path), maxBytes),
     readLink: tree.readLink,
-    hasChanged: () => [...stamps].some(([path, known]) => stampOf(join(dir, path)) !== known),
+    hasChanged: () => [...stamps].some(([path, known]) => stampOf(join(dir, path)) !== known && !listsTheSame(path)),
   };
 }

@@ -65,10 +65,11 @@ describe('bodies, origins and hosts', () => {
 describe('rate limits', () => {
   const from = (server, hops) => () => server.get('/api/codes', { 'x-forwarded-for': hops });
 
-  it('say when to return, spare the site, and believe no X-Forwarded-For by default', async () => {
+  it('say when to return, spare the site and health, and believe no X-Forwarded-For by default', async () => {
     const server = await serve(copyFixture(), ['--rate-limit', '2']);
     const requests = ['192.0.2.1', '192.0.2.2', '192.0.2.3'].map((address) => from(server, address));
-    expect(await statuses(...requests, () => server.get('/'))).toEqual([200, 200, 429, 200]);
+    const spared = ['/', '/health'].map((path) => () => server.get(path));
+    expect(await statuses(...requests, ...spared)).toEqual([200, 200, 429, 200, 200]);
     expect((await server.get('/api/codes')).headers['retry-after']).toMatch(/^(?:[1-5]?\d|60)$/);
   });
 

@@ -1,5 +1,6 @@
 import { cpSync } from 'node:fs';
 import { join } from 'node:path';
+import sqlite from 'node-sqlite3-wasm';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { fakeToken } from '../secrets/tokens.ts';
 import { commitAll, copyFixture, git, readText, storekeep, tempDir, writeFiles } from '../support/index.ts';
@@ -67,6 +68,11 @@ describe('sharing into a local repository', () => {
       hint_tools: ['web_search'],
       schedule: '',
     });
+  });
+
+  it('lets the name stand for a description that the client left blank', async () => {
+    const branch = await branchOf(aWorkflow('terse', ['Say hello.'], { description: '' }));
+    expect(jsonAt(dir, branch, 'workflows/other/terse.json').description).toBe('terse');
   });
 
   it('gives different content under one id different branches', async () => {
@@ -189,6 +195,19 @@ describe('a retry', () => {
     answers.push(await second.post('/api/share', Object.fromEntries(Object.entries(body).reverse())));
     expect([...new Set(answers.map(({ json }) => json.branch))]).toEqual(shareBranches(first.dir));
     expect(answers.filter(({ json }) => !json.repeated)).toHaveLength(1);
+  });
+
+  it('is a new submission a day later, unless its branch still stands', async () => {
+    const first = await serve(repository());
+    const shareBoth = (to) => Promise.all(['kept', 'dropped'].map((id) => to.post('/api/share', aCode(id))));
+    git(first.dir, 'branch', '-D', (await shareBoth(first))[1].json.branch);
+    await first.kill('SIGTERM');
+    const db = new sqlite.Database(join(first.dir, '.storekeep-data/storekeep.db'));
+    db.exec('PRAGMA locking_mode = EXCLUSIVE; UPDATE submissions SET created = created - 25 * 3600 * 1000');
+    db.close();
+    const answers = await shareBoth(await serve(first.dir));
+    expect(answers.map(({ json }) => json.repeated)).toEqual([true, false]);
+    expect(shareBranches(first.dir)).toHaveLength(2);
   });
 
   it('binds an Idempotency-Key to the content that was accepted under it', async () => {

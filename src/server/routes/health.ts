@@ -11,6 +11,7 @@ export function healthRoutes({ registry }: Services): Route[] {
       path,
       summary: 'Whether the server is up, and its build current',
       role: 'none',
+      cost: 'free',
       answer: z.object({
         ok: z.literal(true),
         status: z.enum(['ok', 'stale']).describe('`stale`: the build is blocked, and the last good one is served.'),

@@ -12,8 +12,11 @@ export interface Route<Body = unknown, Query extends ZodObject = ZodObject, Answ
   path: string;
   summary: string;
   role: Role;
-  /** Costly routes count against `--submit-limit` too. Live reviews do so apart, so typing cannot block sending. */
-  cost?: 'submit' | 'review';
+  /**
+   * Costly routes count against `--submit-limit` too; live reviews do so apart, so that typing cannot block sending.
+   * A free one has no limit, and therefore looks at no key.
+   */
+  cost?: 'free' | 'submit' | 'review';
   /** Whether every call is written to the audit log, and not only a forbidden one. */
   isAudited?: boolean;
   /** Whether it honours `Idempotency-Key`. */

@@ -30,7 +30,7 @@ const listOf = <T extends z.ZodType>(list: T): z.ZodType<z.output<T>> =>
 const about = {
   id: z.union([word, z.int()]).nullish().describe('By default it is made from the name.'),
   name: text,
-  description: text.nullish(),
+  description: text.nullish().describe("By default the docstring's first line, or else the name."),
   category: word.nullish().describe('By default Other.'),
   author: word.nullish(),
   icon: word.nullish(),

@@ -56,12 +56,19 @@ export function assertNoSecretNames({ fields: { id = '', name = '', category = '
   assertNoSecrets({ id, name, category });
 }
 
+/** Xoul's client lets a description stay blank, and a manifest must have one. */
+function described(submission: Submission): Submission {
+  if (submission.kind === 'tool') return submission;
+  const { name = '', description = name } = deriveFields(submission);
+  return { ...submission, fields: { ...submission.fields, description } };
+}
+
 /** Plans an entry, and before it the codes that come with it. */
 export function planEntry(tree: FileTree, main: Submission, codes: readonly Submission[] = []): Promise<Plan> {
   return drafting(async () => {
     assertNoSecretNames(main);
     const today = new Date().toISOString().slice(0, 10);
-    const { changes, keys } = await planAddition(tree, [...codes, main], { today });
+    const { changes, keys } = await planAddition(tree, [...codes, main].map(described), { today });
     const { description, author } = deriveFields(main);
     return {
       kind: main.kind,

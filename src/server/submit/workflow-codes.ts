@@ -35,11 +35,11 @@ export function withCodes(
 
   function take(submission: CodeSubmission): string {
     assertNoSecretNames(submission);
-    const { id = '', name = id, description = name } = deriveFields(submission);
+    const { id = '', name = id } = deriveFields(submission);
     const source = essenceOf(submission.code);
     const twins = entriesOf(registry, codeKind).filter((entry) => entry.source?.text.trim() === source);
     const known = (twins.find((twin) => twin.id === id) ?? twins[0])?.id ?? idOfSource.get(source);
-    if (!known) codes.push({ ...submission, fields: { ...credit, name, description, ...submission.fields } });
+    if (!known) codes.push({ ...submission, fields: { ...credit, ...submission.fields } });
     const target = known ?? String(id);
     idOfSource.set(source, target);
     for (const wording of [String(id), ...wordings(name)]) {
