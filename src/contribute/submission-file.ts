@@ -1,4 +1,5 @@
 import { basename, extname } from 'node:path';
+import { analysePython } from '../python/index.ts';
 import { readInput } from '../registry/input.ts';
 import { StorekeepError } from '../util/errors.ts';
 import { asArray, asObject, isObject, type Json } from '../util/json.ts';
@@ -18,11 +19,26 @@ function isSharedWorkflow(json: Json): boolean {
   );
 }
 
+function readText(file: string): string {
+  const { text } = readInput(file);
+  if (text.trim() === '') throw new StorekeepError(`${file} is empty.`);
+  return text;
+}
+
+/** Nothing can be derived from a code that does not parse, so that is said before any question is asked. */
+function readCode(file: string): string {
+  const code = readText(file);
+  const { syntaxError } = analysePython(code);
+  if (!syntaxError) return code;
+  const line = code.slice(0, syntaxError.offset).split('\n').length;
+  throw new StorekeepError(`${file} is not valid Python: ${syntaxError.message} (line ${line}).`, undefined, 1);
+}
+
 /** Reads a file to add, and tells its kind from its name and content. */
 export function readSubmission(file: string): Submission {
   const extension = extname(file).toLowerCase();
-  if (extension === '.py') return { kind: 'code', code: readInput(file).text, fields: {} };
-  if (extension === '.md') return { kind: 'persona', prompt: readInput(file).text, fields: {} };
+  if (extension === '.py') return { kind: 'code', code: readCode(file), fields: {} };
+  if (extension === '.md') return { kind: 'persona', prompt: readText(file), fields: {} };
   // Exports are often passed around as .txt.
   if (extension !== '.json' && !/^\s*[[{]/.test(readInput(file, false).text)) {
     throw new StorekeepError(`Cannot tell what kind of entry ${file} is.`, KINDS_OF_FILE);

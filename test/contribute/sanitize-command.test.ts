@@ -19,6 +19,7 @@ test('prints the workflow on stdout and the changes on stderr, and a second run 
   const second = await storekeep(['sanitize', 'clean.txt', '--out', 'out/again.json'], { cwd });
   expect(second).toMatchObject({ code: 0, stdout: '', stderr: expect.stringContaining('nothing to clean') });
   expect(readText(cwd, 'out/again.json')).toBe(first.stdout);
+  expect((await storekeep(['sanitize', 'clean.txt', '--out', 'out'], { cwd })).stderr).toContain('not a regular file');
 });
 
 test('a secret is exit 1 and no file; what is no export is exit 2', async () => {

@@ -1,4 +1,4 @@
-import { merge, omit, slugOf, titleOf } from '../../contribute/draft/fields.ts';
+import { merge, omit, pick, slugOf, titleOf } from '../../contribute/draft/fields.ts';
 import { deriveFields, keyOf, type Submission } from '../../contribute/draft/index.ts';
 import { endpointOf, suggestFields } from '../../contribute/suggest.ts';
 import { KINDS } from '../../kinds/index.ts';
@@ -72,14 +72,13 @@ async function askTriggers(offered: string[]): Promise<string[]> {
   }
 }
 
-/** Asks for each field that no flag gave, offering what is `known`. An offer that is accepted adds nothing. */
+/** Asks for each field but the name that no flag gave, offering what is `known`. An accepted offer adds nothing. */
 async function askFields({ kind, fields }: Submission, known: JsonObject, categories: string[]): Promise<JsonObject> {
   const answers: JsonObject = {};
   const ask = async (field: string, message: string, initial: string, optional = false): Promise<void> => {
     const answer = field in fields ? initial : await askText({ message, flag: `--${field}`, initial, optional });
     if (answer !== initial) answers[field] = answer;
   };
-  await ask('name', `Name of the ${kind}`, displayText(known.friendlyName ?? known.name));
   await ask('description', 'What does it do, in one line?', displayText(known.description));
   if (!('category' in fields) && categories.length > 0) {
     const initial = asString(known.category);
@@ -143,8 +142,14 @@ export async function completed(
     Object.keys(derived),
   );
   const known = merge(offered, derived);
-  if (!isAsking) assertComplete(given.kind, known, categories, flags.yes === true);
-  const answers = isAsking ? await askFields(given, known, categories) : {};
-  const isNamedByFile = given.kind !== 'tool' && answers.name === undefined;
-  return withFields(offered, isNamedByFile ? identified.fields : {}, answers);
+  if (!isAsking) {
+    assertComplete(given.kind, known, categories, flags.yes === true);
+    return withFields(offered, given.kind === 'tool' ? {} : identified.fields);
+  }
+  const initial = displayText(known.friendlyName ?? known.name);
+  const name =
+    'name' in given.fields ? initial : await askText({ message: `Name of the ${given.kind}`, flag: '--name', initial });
+  const naming = name !== initial ? { name } : given.kind === 'tool' ? pick(offered, ['name']) : identified.fields;
+  if (replaces(registry, withFields(naming), flags.force)) return withFields(naming);
+  return withFields(offered, naming, await askFields(given, known, categories));
 }

@@ -1,3 +1,4 @@
+import { lstatSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { jsonText } from '../../contribute/draft/fields.ts';
 import { blockedBy } from '../../contribute/draft/tool-fields.ts';
@@ -47,11 +48,17 @@ export function noteSanitized(result: Sanitized): void {
   list('These hosts stay. If one is your own, pass --private NAME=VALUE:', hostsLeftIn(result));
 }
 
+/** The write is a rename, which would put a file in the place of a link or a device. */
+function writeOut(file: string, text: string): void {
+  if (lstatSync(file, { throwIfNoEntry: false })?.isFile() === false) {
+    throw new StorekeepError(`${file} is not a regular file.`, 'Name a file, or leave out --out and redirect stdout.');
+  }
+  writeChanges(dirname(file), new Map([[basename(file), text]]));
+}
+
 export function runSanitize(file: string, flags: Flags): void {
   const result = sanitize(readInput(file, true).json ?? null, { private: privateValues(flags.private) });
-  if (result.ok && flags.out !== undefined) {
-    writeChanges(dirname(flags.out), new Map([[basename(flags.out), jsonText(result.workflow)]]));
-  }
+  if (result.ok && flags.out !== undefined) writeOut(flags.out, jsonText(result.workflow));
   if (flags.format === 'json') {
     process.exitCode = result.ok ? 0 : 1;
     print(JSON.stringify(result, null, 2));

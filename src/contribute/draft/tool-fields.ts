@@ -68,6 +68,8 @@ export function toolFields(clean: Sanitized, given: JsonObject, old: JsonObject 
   const needs = declarationsOf(workflow as Workflow, known);
   const isUnnamed = /^(?:my )?workflow(?: \d+)?$/i.test(String(workflow.name));
   const title = asString(given.name)?.trim() || (isUnnamed ? '' : String(workflow.name));
+  // The name is also the webhook's path, and what an assistant calls the tool.
+  const latin = wordsOf(slugOf(title)).join('-');
   const actions = switchActions(workflow);
   const services = servicesOf(workflow, needs);
   const { author } = given;
@@ -77,7 +79,7 @@ export function toolFields(clean: Sanitized, given: JsonObject, old: JsonObject 
     { toolSuite: actions.length > 0, actions },
     omit(given, NOT_GIVEN),
     {
-      name: slugOf(title) && fileStemOf(title),
+      name: latin && fileStemOf(latin),
       author: typeof author === 'string' && author !== '' ? { github: author.replace(/^@/, '') } : author,
       required_credentials: reworded(needs.credentials, old.required_credentials, given.required_credentials),
       required_variables: reworded(needs.variables, old.required_variables, given.required_variables),

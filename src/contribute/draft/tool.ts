@@ -45,7 +45,7 @@ export function draftTool(registry: Registry, submission: ToolSubmission, { toda
   const { settings } = registry.config;
   const clean = sanitizeOrThrow(submission.workflow, { settings });
   const name = asString(toolFields(clean, submission.fields).name);
-  if (!name) throw new StorekeepError('The tool needs a name with a letter or digit in it.', undefined, 1);
+  if (!name) throw new StorekeepError("A tool's name needs Latin letters or digits.", 'Give it one with --id.', 1);
   const key = `tool:${name}`;
   const old = registry.entries
     .filter((entry) => entry instanceof ToolEntry)

@@ -10,7 +10,8 @@ export interface PrivateField extends PrivateValue {
 }
 
 /** Lists of n8n or of a provider, and not of the user's own things. */
-const CATALOGUE = /model|voice|language|memoryKey|timezone|^schema$|^fieldId$|^(?:event|type|action|node|webhook)Id$/i;
+const CATALOGUE =
+  /model|voice|language|memoryKey|timezone|^schema$|^fieldId$|^(?:event|type|action|node|webhook|video|tweet)Id$/i;
 /** The same in every account. */
 const STOCK = /^(?:primary|root|me|public|default|My Drive|sharedWithMe|gid=0|0|Sheet1|@default|\/)$/i;
 const MAILBOX = /^(?:sendTo|(?:to|from|cc|bcc)Email|(?:to|cc|bcc)(?:List|Recipients)|replyTo)$|[a-z _]Email$/;
