@@ -25,7 +25,7 @@ function iconOf({ kind, icon, path, files }: Listing, images: Images): Pick<Card
   if (EMOJI.test(icon)) return { emoji: icon };
   const own = files.find((file) => file.path === `${path}/${icon}`)?.path;
   const shared = kind === 'tool' && icon === baseName(icon) ? images.publish(`icons/${icon}`) : undefined;
-  return { image: shared ?? (own && images.publish(own)) };
+  return { image: shared ?? (own ? images.publish(own) : undefined) };
 }
 
 function cardOf(listing: Listing, page: string, images: Images): Card {
