@@ -1,3 +1,4 @@
+import type { ReadableStream } from 'node:stream/web';
 import { findPrivateData, findSecrets, findSecretsInJson } from '../secrets/index.ts';
 import { codeOf, StorekeepError } from '../util/errors.ts';
 import { asString, asStrings, isObject, type Json, type JsonObject, tryParseJson, valueAt } from '../util/json.ts';
@@ -64,7 +65,7 @@ export function endpointOf(base: string): URL {
 async function bodyOf(response: Response): Promise<string> {
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of (response.body ?? []) as AsyncIterable<Uint8Array>) {
+  for await (const chunk of (response.body as ReadableStream<Uint8Array> | null) ?? []) {
     size += chunk.length;
     if (size > MOST_READ) throw new StorekeepError("The endpoint's answer is too long.");
     chunks.push(chunk);

@@ -229,6 +229,13 @@ describe('planAddition', () => {
     expect([read('manifest').id, read('manifest').tier]).toEqual([undefined, 'community']);
   });
 
+  test("a tool's name cannot leave its folder", async () => {
+    const plan = (name) =>
+      planAddition(empty, [{ kind: 'tool', workflow: messy(), fields: { name, category: '..' } }], today);
+    await expect(plan('../..')).rejects.toThrow('Latin letters');
+    expect([...(await plan('../../Café 밤')).changes.keys()][0]).toBe('tools/entry/cafe/workflow.json');
+  });
+
   test('drops front matter only when a field overrules it', async () => {
     const prompt = `---\nname: Cook\ndescription: Cooks.\n---\n${PERSONA}`;
     for (const [fields, text] of [

@@ -18,6 +18,7 @@ async function endpoint(respond) {
   return { url: `http://127.0.0.1:${server.address().port}/v1`, model: 'small', categories: ['Math'], requests };
 }
 
+const TRIGGERS = ['Which films are coming?', 'Put Tides on the wish list'];
 const saying = (content) => (response) => response.end(JSON.stringify({ choices: [{ message: { content } }] }));
 const code = (source) => ({ kind: 'code', code: source, fields: {} });
 
@@ -25,7 +26,7 @@ test('the model sees only the sanitized workflow, and fills only what is missing
   const answer = {
     name: 'Other',
     category: 'Media',
-    voice_triggers: ['Which films are coming?', '<script>'],
+    voice_triggers: [...TRIGGERS, '<script>'],
     tier: 'gold',
   };
   const { url, requests } = await endpoint(saying(`<think>{}</think>\`\`\`json\n${JSON.stringify(answer)}\n\`\`\``));
@@ -41,14 +42,21 @@ test('the model sees only the sanitized workflow, and fills only what is missing
   expect(JSON.parse(requests[0].body).model).toBe('small');
   expect(requests[0].body).not.toMatch(PRIVATE);
   expect(readJson(cwd, 'tools/media/movie-night/manifest.json')).toMatchObject({
-    voice_triggers: ['Which films are coming?'],
+    voice_triggers: TRIGGERS,
     tier: 'community',
   });
 });
 
 test('add goes on when the endpoint fails', async () => {
   const { url } = await endpoint((response) => response.writeHead(500).end());
-  const flags = ['--yes', '--trigger', 'Which films are coming?', '--llm-url', url, '--llm-model', 'small'];
+  const flags = [
+    '--yes',
+    ...TRIGGERS.flatMap((phrase) => ['--trigger', phrase]),
+    '--llm-url',
+    url,
+    '--llm-model',
+    'small',
+  ];
   expect(await storekeep(['add', MESSY, ...flags], { cwd: tempDir() })).toMatchObject({
     code: 0,
     stderr: expect.stringContaining('status 500. Going on without suggestions.'),

@@ -29,6 +29,8 @@ export interface FieldFlags {
   force?: boolean;
 }
 
+const LEAST_TRIGGERS = 2;
+
 /** The flags as manifest fields. One that means nothing for this kind is a mistake worth saying. */
 export function givenFields(kind: Submission['kind'], flags: FieldFlags): JsonObject {
   const foreign = kind === 'tool' ? (['lang'] as const) : (['trigger', 'service', 'version', 'private'] as const);
@@ -64,8 +66,9 @@ async function suggestions(
 async function askTriggers(offered: string[]): Promise<string[]> {
   const triggers: string[] = [];
   for (;;) {
-    const optional = triggers.length > 0;
-    const message = optional ? 'Another phrase (leave it empty to go on)' : 'What would someone say to call it?';
+    const optional = triggers.length >= LEAST_TRIGGERS;
+    const another = optional ? 'Another phrase (leave it empty to go on)' : 'Another phrase';
+    const message = triggers.length > 0 ? another : 'What would someone say to call it?';
     const answer = await askText({ message, flag: '--trigger', initial: offered[triggers.length], optional });
     if (answer === '') return triggers;
     triggers.push(answer);
@@ -99,7 +102,7 @@ function assertComplete(kind: string, known: JsonObject, categories: string[], y
   const missing = [
     !known.description && '--description',
     !known.category && !yes && '--category',
-    kind === 'tool' && asStrings(known.voice_triggers).length === 0 && '--trigger',
+    kind === 'tool' && asStrings(known.voice_triggers).length < LEAST_TRIGGERS && '--trigger (two or more)',
   ].filter((flag) => flag !== false);
   if (missing.length === 0) return;
   const choices = missing.includes('--category') ? ` The categories are ${quoteAll(categories)}.` : '';

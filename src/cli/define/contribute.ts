@@ -28,7 +28,7 @@ export function defineContributeCommands(program: Command): void {
     .option('--icon <icon>', 'an emoji; for a tool, a file in icons/')
     .option('--tag <tag>', 'a word to find it by (repeatable)', collect)
     .addOption(new Option('--lang <lang>', 'the language of its texts; not for tools').choices(['en', 'ko', 'multi']))
-    .option('--trigger <phrase>', 'what a user says to call a tool (repeatable)', collect)
+    .option('--trigger <phrase>', 'what a user says to call a tool (two or more)', collect)
     .option('--service <name>', 'a service that a tool needs (repeatable)', collect)
     .option('--version <version>', "a tool's version (default: 1.0.0, or the next one with --force)")
     .addOption(privateValue())

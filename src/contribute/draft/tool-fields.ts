@@ -77,7 +77,7 @@ export function toolFields(clean: Sanitized, given: JsonObject, old: JsonObject 
     { friendlyName: titleOf(title), description: descriptionOf(workflow), required_services: services, tags: services },
     old,
     { toolSuite: actions.length > 0, actions },
-    omit(given, NOT_GIVEN),
+    omit(given, [...NOT_GIVEN, 'name']),
     {
       name: latin && fileStemOf(latin),
       author: typeof author === 'string' && author !== '' ? { github: author.replace(/^@/, '') } : author,
