@@ -57,3 +57,14 @@ export function isNameAt(source: NodeText, offset: number): boolean {
   const token = tokenAt(source, offset);
   return token?.type === 'name' && token.start === offset;
 }
+
+const LONGEST_LINE = 500;
+const hasBlockComment = memo(({ text }: NodeText) => text.includes('/*'));
+
+/** Whether an offset in a node's JavaScript is in a comment. Tokens are read only if it looks as if it may be. */
+export function isCommentAt(source: NodeText, offset: number): boolean {
+  const before = source.text.slice(Math.max(0, offset - LONGEST_LINE), offset);
+  const line = before.slice(before.lastIndexOf('\n') + 1);
+  const mayBe = line.length === LONGEST_LINE || line.includes('//') || hasBlockComment(source);
+  return mayBe && tokenAt(source, offset) === undefined;
+}

@@ -52,7 +52,8 @@ describe('names of nodes', () =>
     ['a deleted Respond', without(RESPOND), ['n8n/connection']],
     ['an empty leftover', wired([], { Gone: { main: [[]] } })],
     ['two of one name', fields('Format Vent', { name: 'Format Error' }), ['n8n/duplicate-node']],
-    ['two sticky notes of one name', wired([newNode('Registry Tracking', 'stickyNote')])],
+    ['two sticky notes of one name', wired([newNode('Registry Tracking', 'stickyNote')]), ['n8n/duplicate-id']],
+    ['two of one id', fields('Format Vent', { id: 'greenhouse-01' }), ['n8n/duplicate-id'], '`Webhook`'],
     ...[
       "$('Parse Parameter')",
       '$node["Parse Parameter"]',

@@ -2,7 +2,7 @@ import { credentialsOf } from '../../n8n/credentials.ts';
 import { addressOf, baseType, callsOut, hostOf, hostsInCode, serviceHostOf } from '../../n8n/hosts.ts';
 import { activeNodes, type WorkflowNode } from '../../n8n/nodes.ts';
 import { contentsOf, type NodeText } from '../../n8n/texts.ts';
-import { tokenAt } from '../../n8n/tokens.ts';
+import { isCommentAt, tokenAt } from '../../n8n/tokens.ts';
 import type { Capability } from '../../review/model.ts';
 import type { JsonObject } from '../../util/json.ts';
 import { pythonFactsOf } from './python.ts';
@@ -51,14 +51,14 @@ export function capabilitiesOf(workflow: JsonObject): Capability[] {
     // Code that is itself an expression is made up at run time.
     if (language === 'expression' && /^(?:js|python|function)Code$/.test(String(path.at(-1))))
       found.push({ type: 'eval' });
-    for (const capability of inJavaScript(source)) found.push(capability);
+    if (source.text.includes('(')) for (const capability of inJavaScript(source)) found.push(capability);
     if (language === 'javascript' || path.at(-1) === 'url') scripts.push(source);
   }
   // A URL that is computed most likely comes from the code. Otherwise those in the code are only links.
   if (!found.some(({ type, detail }) => type === 'network' && !detail)) return found;
   for (const source of scripts) {
     for (const { host, offset } of hostsInCode(source.text)) {
-      if (tokenAt(source, offset)) found.push({ type: 'network', detail: host });
+      if (!isCommentAt(source, offset)) found.push({ type: 'network', detail: host });
     }
   }
   return found;

@@ -1,8 +1,9 @@
 import { type Graph, graphOf } from '../../../n8n/connections.ts';
-import { webhookOf } from '../../../n8n/nodes.ts';
+import { isStickyNote, nodesOf, type WorkflowNode, webhookOf } from '../../../n8n/nodes.ts';
 import { unknownNodeReferences } from '../../../n8n/references.ts';
 import type { Rule } from '../../../review/rule.ts';
 import { groupBy } from '../../../util/collections.ts';
+import { asString } from '../../../util/json.ts';
 import { closest, quote } from '../../../util/text.ts';
 import type { ToolEntry } from '../entry.ts';
 import { namedGraph, repeatedNodes, workflowWith } from '../readable.ts';
@@ -20,6 +21,44 @@ const duplicate: Rule<ToolEntry> = {
       message: `Another node is already named ${quote(node.name)}.`,
       hint: 'Give this one a name of its own, here and in `connections`.',
     }));
+  },
+};
+
+const repeated: Rule<ToolEntry> = {
+  id: 'n8n/duplicate-id',
+  severity: 'warning',
+  summary: 'Two nodes have the same `id`, or a sticky note has the name of another node.',
+  help: "The workflow runs, but the API of recent versions of n8n refuses to create it. Storekeep's installer repairs this; others may not.",
+  *check(entry) {
+    const workflow = workflowWith(entry);
+    if (!workflow) return;
+    const { byName } = graphOf(workflow);
+    const ids = new Map<string, WorkflowNode>();
+    const notes = new Set<string>();
+    const hint = 'Give it one of its own: recent versions of n8n refuse to create the workflow.';
+    for (const node of nodesOf(workflow)) {
+      const { name } = node;
+      const id = asString(node.json.id);
+      const first = id ? ids.get(id) : undefined;
+      if (id && !first) ids.set(id, node);
+      // A node pasted twice is at fault for its name.
+      if (first && first.name !== name) {
+        yield {
+          at: inNode(entry, node, 'id'),
+          message: `${quote(name)} has the same id as ${quote(first.name)}.`,
+          hint,
+        };
+      }
+      if (!isStickyNote(node) || name === '') continue;
+      if (notes.has(name) || byName.has(name)) {
+        yield {
+          at: inNode(entry, node, 'name'),
+          message: `The name of the sticky note ${quote(name)} is already taken.`,
+          hint,
+        };
+      }
+      notes.add(name);
+    }
   },
 };
 
@@ -85,4 +124,4 @@ const reference: Rule<ToolEntry> = {
   },
 };
 
-export const GRAPH_RULES = [duplicate, connection, reference];
+export const GRAPH_RULES = [duplicate, repeated, connection, reference];

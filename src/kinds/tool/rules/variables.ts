@@ -1,7 +1,7 @@
 import { dollarNamesOf, isCodesOwn, type Placeholder } from '../../../n8n/placeholders.ts';
 import { environmentReferences } from '../../../n8n/references.ts';
 import { contentsOf } from '../../../n8n/texts.ts';
-import { tokenAt } from '../../../n8n/tokens.ts';
+import { isCommentAt } from '../../../n8n/tokens.ts';
 import type { Rule } from '../../../review/rule.ts';
 import { groupBy } from '../../../util/collections.ts';
 import type { JsonObject } from '../../../util/json.ts';
@@ -19,7 +19,7 @@ function isLive({ node, language, inCode, source, offset }: Placeholder): boolea
   if (node.disabled || language === 'note' || language === 'credential') return false;
   if (language === 'python')
     return !/(?:^|\n)[ \t]*#[^\n]*$/.test(source.text.slice(Math.max(0, offset - 200), offset));
-  return !inCode || tokenAt(source, offset) !== undefined;
+  return !inCode || !isCommentAt(source, offset);
 }
 
 interface Mismatch {
