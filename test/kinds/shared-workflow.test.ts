@@ -59,7 +59,7 @@ describe('shared workflows', () => {
       step({ kind: 'conditional', condition: 'x', subSteps: definition.steps }),
       ['shared-workflow/idle-step'],
     ],
-    ['a version with a leading zero', release('1.02'), ['schema/invalid']],
+    ['a version with a leading zero', edit({ version: '1.01' }), ['schema/invalid']],
     [
       'a fault in a sub-step',
       step({ kind: 'conditional', condition: 'x', subSteps: [{ name: 'B' }] }),
