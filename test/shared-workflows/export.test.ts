@@ -95,8 +95,10 @@ test('Mermaid draws branches and loops', () => {
 `);
 });
 
-test('two dollar signs do not start maths in Mermaid', () => {
-  expect(exported({ steps: [{ name: '$$' }] }, 'mermaid')).toContain('"skill: #36;#8288;#36;"');
+test('text starts neither maths nor an icon in Mermaid', () => {
+  expect(exported({ steps: [{ name: '$$ fa:fa-car' }] }, 'mermaid')).toContain(
+    '"skill: #36;#8288;#36; fa#58;#8288;fa-car"',
+  );
 });
 
 test('any text stays one Mermaid label', () => {

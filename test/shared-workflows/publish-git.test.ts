@@ -79,7 +79,7 @@ test("under a hook's GIT_DIR, the user's own history is never pushed", async () 
   const [remote, own] = [remoteOf('main'), writeFiles(tempDir(), { 'diary.txt': 'Mine' })];
   commitAll(own);
   await storekeep(['publish', fileOf(definition()), '--registry', remote], { env: { GIT_DIR: join(own, '.git') } });
-  expect(git(remote, 'rev-list', '--all', '--objects')).not.toContain('diary.txt');
+  expect(filesIn(remote)).toEqual(['tidy/1.0.0.json']);
   expect(git(own, 'rev-list', '--all', '--count')).toBe('1');
 });
 

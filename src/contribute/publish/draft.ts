@@ -35,8 +35,6 @@ export interface Draft {
 const LONGEST_FILE_NAME_BYTES = 200;
 /** Hidden folders are not read, and Windows cannot check out the others: one would break every clone there. */
 const UNFIT_FOLDER = /^\.|\.$|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/i;
-/** What JD.AI's parser does not take for a version, though it reads like one. */
-const UNFIT_VERSION = /^0\d|^\d+(?:\.\d+)?\.0\d|[_\s]|[.+]\.|\.\+|\.$|^[\d.]+-\./;
 
 const refusal = (message: string, hint: string): StorekeepError => new StorekeepError(message, hint, 1);
 
@@ -54,8 +52,7 @@ function checkedName(name: Json | undefined): string {
 }
 
 function checkedVersion(version: Json): string {
-  const fits = (text: string): boolean => text.length <= LONGEST_FILE_NAME_BYTES && !UNFIT_VERSION.test(text);
-  if (typeof version === 'string' && fits(version) && toSemver(version)) return version;
+  if (typeof version === 'string' && version.length <= LONGEST_FILE_NAME_BYTES && toSemver(version)) return version;
   throw refusal(
     `The version ${JSON.stringify(version)} is not one that JD.AI reads.`,
     'Write it as a string, major.minor[.patch][-pre][+build], such as "1.0.0".',

@@ -1,6 +1,6 @@
 import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { commitOf, type GitResult, git, tryGit } from '../../registry/git.ts';
 import { gitTree } from '../../registry/git-tree.ts';
@@ -20,12 +20,6 @@ const BUSY = /cannot lock|failed to lock|failed to update ref|\.lock\b/i;
 const MOST_BUSY_ANSWERS = 8;
 const TIMEOUT_MS = 300_000;
 
-/** In a git hook, variables point git at the user's own repository, whose history would then be pushed. */
-function assertOutsideHook(dir: string): void {
-  if (!tryGit(dir, ['rev-parse', '--git-dir'], { env: { GIT_CEILING_DIRECTORIES: dirname(dir) } }).ok) return;
-  throw new StorekeepError('GIT_DIR points git at another repository.', 'Unset it for this command.');
-}
-
 /** A git remote, written through a temporary clone that is never checked out, so none of its content can run. */
 export class GitDestination implements Destination {
   readonly #location: StoreLocation;
@@ -38,7 +32,6 @@ export class GitDestination implements Destination {
   constructor(location: StoreLocation) {
     this.#location = location;
     try {
-      assertOutsideHook(this.#dir);
       // Only a clone learns the name of an empty remote's default branch.
       const options = ['--quiet', '--no-checkout', '--no-local', '--no-tags', '--template=', '--depth=1'];
       this.#fetching(['-c', 'init.defaultBranch=main', 'clone', ...options, '--', location.target, '.']);

@@ -31,13 +31,12 @@ const KIND_PREFIX = 'shared-workflow:';
 
 function stepOf(json: Json): WorkflowStep {
   const step = asObject(json);
-  const plugins = Object.entries(step).findLast(([key]) => key.toLowerCase() === 'allowedplugins')?.[1];
   return {
     name: asString(step.name) ?? '',
     kind: (step.kind ?? 'skill') as StepKind,
     target: asString(step.target) ?? null,
     condition: asString(step.condition) ?? null,
-    allowedPlugins: asStrings(plugins),
+    allowedPlugins: asStrings(step.allowedPlugins),
     subSteps: asArray(step.subSteps).map(stepOf),
   };
 }

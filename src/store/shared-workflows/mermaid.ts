@@ -8,16 +8,16 @@ interface Exit {
 }
 
 /**
- * Even in quotes, Mermaid reads HTML, Markdown, `%%` directives, `fa:` icons, `www.` links and a
+ * Even in quotes, Mermaid reads HTML, Markdown, `%%` directives, `www.` links and a
  * `direction` statement. So only harmless characters stay, and the rest become entity codes.
  */
 const SPECIAL =
   /[^\p{L}\p{N}\p{M}\p{Extended_Pictographic} ,.'?/+=_-]|(?<![a-z\d])_|_(?![a-z\d])|(?<=www)\.|(?<=direction) /giu;
 
 function escaped(text: string): string {
-  // Maths is looked for after entities are read, so an invisible joiner must part the dollar signs.
+  // Maths (`$$`) and icons (`fa:fa-`) are looked for after entities are read, so an invisible joiner parts them.
   return printable(text)
-    .replace(/\$(?=\$)/g, '$&\u2060')
+    .replace(/\$(?=\$)|:(?=fa-)/g, '$&\u2060')
     .replace(SPECIAL, (character) => `#${character.codePointAt(0)};`);
 }
 
