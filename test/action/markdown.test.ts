@@ -82,6 +82,12 @@ test('a report that is too long keeps its errors, and counts what it leaves out'
   expect(body.match(/\*\*Fix:/g).length + Number(/(\d+) more findings/.exec(body)[1])).toBe(300);
 });
 
+test('a line with private data is pointed at, not repeated', () => {
+  const review = reviewOf('plain');
+  Object.assign(review.findings[0], { rule: 'private/address', excerpt: { text: 'host = "192.168.4.7"', column: 9 } });
+  expect(formatMarkdown(review, {})).not.toContain('192.168');
+});
+
 test('check --format markdown prints the verdict, the entries and the findings', async () => {
   const dir = copyFixture();
   miscategorise(dir);

@@ -13,7 +13,9 @@ function place(finding: Finding, options: MarkdownOptions): string {
 }
 
 /** The line's number comes first, so no excerpt can close the fence. A lone bracket shows nothing. */
-function excerptLines({ excerpt, line }: Finding): string[] {
+function excerptLines({ excerpt, line, rule }: Finding): string[] {
+  // A comment is mailed to every watcher, and outlives the commit that held the private data.
+  if (rule.startsWith('private/')) return [];
   const text = excerpt?.text.trim() ?? '';
   return /[\p{L}\d]/u.test(text) ? ['```text', `${line} | ${disarm(text)}`, '```'] : [];
 }
