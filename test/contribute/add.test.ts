@@ -146,14 +146,14 @@ test('--force replaces a tool, keeping its id, wording and edited README, and ra
 test('--force replaces a code in its place, with new params', async () => {
   const [cwd, dir] = [tempDir(), copyFixture()];
   const before = readJson(dir, 'codes/manifest.json');
-  const compatible = readText(dir, 'codes/system/free-space.py').replace(/(def run\(.*)\):/, '$1, loud=False):');
+  const compatible = readText(dir, 'codes/system/free-space.py').replace('def run():', 'def run(loud=False):');
   writeFiles(cwd, { 'free-space.py': compatible });
   const { stdout } = await storekeep(['add', 'free-space.py', '--force', '--registry', dir, '--format', 'json'], {
     cwd,
   });
   expect(JSON.parse(stdout)).toMatchObject({ entry: 'code:free-space', written: true });
   const old = before.find(({ id }) => id === 'free-space');
-  const params = [...old.params, { name: 'loud', type: 'bool', desc: 'loud', default: 'false' }];
+  const params = [{ name: 'loud', type: 'bool', desc: 'loud', default: 'false' }];
   expect(readJson(dir, 'codes/manifest.json')).toEqual(
     before.map((item) => (item === old ? { ...old, params } : item)),
   );
