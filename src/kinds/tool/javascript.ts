@@ -18,7 +18,7 @@ export function allCompile(bodies: readonly string[]): boolean {
     (body, index) => `async function f${index}(){${LABEL}${index}:{${body}\nconst ${LABEL}=0;break ${LABEL}${index}}}`,
   );
   try {
-    // Unlike a `Script`, a function is not kept in V8's cache, which makes this three times as fast.
+    // Unlike a `Script`, a function is not kept in V8's cache, which would only burden the garbage collector.
     compileFunction(wrapped.join('\n'));
     return true;
   } catch {
