@@ -16,7 +16,6 @@ import { Desk } from './submit/desk.ts';
 import { gitHubDestination } from './submit/github.ts';
 import { localDestination } from './submit/local.ts';
 
-const TIMEOUTS = { headersTimeout: 20_000, requestTimeout: 60_000 };
 const SWEEP_MS = 60_000;
 /** How long requests that are under way may delay a stop. */
 const GRACE_MS = 10_000;
@@ -69,7 +68,7 @@ export async function startServer(settings: Settings, write: (text: string) => v
     const signIns = new SignIns(settings.sessionTtl);
     const services: Services = { settings, folder, db, registry, desk, signIns, mask, log };
     const listener = getRequestListener(createApp(services).fetch, { overrideGlobalObjects: false });
-    const server = createServer(TIMEOUTS, listener);
+    const server = createServer(listener);
     const url = await listen(server, settings);
     const sweep = (): void => {
       try {
