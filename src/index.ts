@@ -1,6 +1,17 @@
-export { type BuildOptions, type BuildResult, build } from './catalog/build.ts';
+export { type BuildOptions, build } from './build/index.ts';
+export type { BuildResult } from './catalog/build.ts';
 export type { Catalog, ListedFile, Listing } from './catalog/listing.ts';
+export { createSearch, type Searchable } from './catalog/search.ts';
 export { type CheckOptions, check, fix } from './check/index.ts';
+export { type AddOptions, type AddResult, add, type FileChange } from './contribute/add.ts';
+export { deriveFields, EntryExistsError, type Submission } from './contribute/draft/index.ts';
+export { type InitOptions, type InitResult, init } from './contribute/init/index.ts';
+export type { SampleKind } from './contribute/init/kinds.ts';
+export * from './contribute/publish/index.ts';
+export { type RemoveOptions, type RemoveResult, remove } from './contribute/remove.ts';
+export * from './contribute/sanitize/index.ts';
+export { readSubmission } from './contribute/submission-file.ts';
+export { type SuggestOptions, suggestFields } from './contribute/suggest.ts';
 export { allRules } from './kinds/index.ts';
 export type { Severity } from './registry/config.ts';
 export { FORMATS, type Format, formatReview } from './report/formats.ts';
@@ -9,4 +20,8 @@ export { type EntryReport, type Finding, passes, type Review, type Summary } fro
 export type { Repair } from './review/fix.ts';
 export type { Capability } from './review/model.ts';
 export type { RuleInfo } from './review/rule.ts';
-export { StorekeepError } from './util/errors.ts';
+export * from './store/index.ts';
+export { readTool, type Tool } from './store/install/tool.ts';
+export * from './store/n8n/index.ts';
+export * from './store/shared-workflows/index.ts';
+export type { Json, JsonObject } from './util/json.ts';

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { build } from '../catalog/build.ts';
+import { build } from '../build/index.ts';
 import { assignIds } from '../contribute/assign-ids.ts';
 import { openRegistry } from '../kinds/open.ts';
 import { diskTree } from '../registry/disk-tree.ts';
@@ -40,8 +40,7 @@ export async function buildHere(
   withIds: boolean,
 ): Promise<Built> {
   const edited = withIds ? await writeIds(checkout, inputs, context) : [];
-  const extras = inputs.site ? (await import('../site/index.ts')).siteFiles : undefined;
-  const { review, out, files, stale, entries } = await build(inputs.dir, { out: inputs.out, extras });
+  const { review, out, files, stale, entries } = await build(inputs.dir, { out: inputs.out, site: inputs.site });
   const outcome: Outcome = { review, blockers: [], notes: [], shown: checkout.head };
   if (review.findings.length > 0) return { outcome: { ...outcome, title: 'Nothing was built' }, paths: [] };
   const folder = pathFrom(checkout.root, out);

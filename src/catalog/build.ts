@@ -13,12 +13,11 @@ import { CATALOG_FILE, type Catalog } from './listing.ts';
 /** More files for the output folder, by path within it; `null` removes one that an earlier build left there. */
 export type Extras = (registry: Registry, catalog: Catalog, out: string) => Map<string, string | Uint8Array | null>;
 
-export interface BuildOptions {
+export interface OutputOptions {
   /** The output folder. By default it is the config's `out`, inside the registry. */
   out?: string;
   /** Write nothing, and only say what is stale. */
   check?: boolean;
-  extras?: Extras;
 }
 
 export interface BuildResult {
@@ -46,8 +45,8 @@ function isCurrent(path: string, content: string | Uint8Array | null): boolean {
   return typeof content === 'string' ? decode(old).text === content : old.equals(content);
 }
 
-/** Builds the catalogs of the registry in a folder. */
-export async function build(dir: string, options: BuildOptions = {}): Promise<BuildResult> {
+/** Brings the output folder of the registry in `dir` up to date. */
+export async function writeCatalogs(dir: string, options: OutputOptions, extras?: Extras): Promise<BuildResult> {
   const registry = await openRegistry(diskTree(dir));
   assertHasEntries(registry, dir);
   // The user may name any folder; the registry's own content may only name one inside it.
@@ -56,7 +55,7 @@ export async function build(dir: string, options: BuildOptions = {}): Promise<Bu
   const { review, files: catalogs, catalog } = generate(registry);
   if (review.findings.length > 0) return { review, out, files: [], stale: [], entries: 0 };
 
-  const output = [...(options.extras?.(registry, catalog, out) ?? []), ...catalogs];
+  const output = [...(extras?.(registry, catalog, out) ?? []), ...catalogs];
   const stale = new Map(output.filter(([path, content]) => !isCurrent(join(out, path), content)));
   if (!options.check) writeChanges(out, stale);
   const files = output.filter(([, content]) => content !== null).map(([path]) => path);

@@ -1,5 +1,5 @@
 import { Command } from 'commander';
-import { VERSION } from '../util/version.ts';
+import { VERSION } from '../util/package.ts';
 import { defineContributeCommands } from './define/contribute.ts';
 import { defineInitCommand } from './define/init.ts';
 import { defineReviewCommands } from './define/review.ts';

@@ -1,7 +1,7 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import type { ToolEntry } from '../kinds/tool/entry.ts';
 import { toolKind } from '../kinds/tool/index.ts';
-import { isStickyNote, nodesOf, type WorkflowNode } from '../n8n/nodes.ts';
+import { isTrackingNote, nodesOf, TRACKING_HEADING, type WorkflowNode } from '../n8n/nodes.ts';
 import { encode } from '../registry/decode.ts';
 import { editJson, type JsonEdit } from '../registry/json-edit.ts';
 import type { FileChanges } from '../registry/overlay-tree.ts';
@@ -9,7 +9,6 @@ import { entriesOf, type Registry } from '../review/model.ts';
 import { asArray, asObject, asString, type Json, type JsonObject, valueAt } from '../util/json.ts';
 
 /** The note travels with an installed workflow, and says which tool and version it is. */
-const HEADING = 'CAAL Registry Tracking';
 const NOTE = { name: 'Registry Tracking', width: 360, height: 260, x: -784, y: -288 };
 
 export interface AssignOptions {
@@ -22,7 +21,7 @@ export interface AssignOptions {
 function trackingNote(tool: ToolEntry, id: string, nodes: readonly WorkflowNode[], registryUrl: string): JsonObject {
   const { description, version } = tool.describe();
   const content = [
-    `## ${HEADING}`,
+    `## ${TRACKING_HEADING}`,
     `**Tool Name:** ${asString(tool.manifest?.name) || tool.id}`,
     `**Description:** ${description.replace(/\s+/g, ' ')}`,
     `**version:** v${version}`,
@@ -51,7 +50,7 @@ function noteEdits(tool: ToolEntry, id: string, registryUrl: string): JsonEdit[]
   if (!Array.isArray(workflow?.nodes)) return [];
   const nodes = nodesOf(workflow);
   const contentOf = (node: WorkflowNode): string => asString(node.parameters.content) ?? '';
-  const note = nodes.find((node) => isStickyNote(node) && contentOf(node).includes(HEADING));
+  const note = nodes.find(isTrackingNote);
   if (!note) return [{ path: ['nodes', workflow.nodes.length], value: trackingNote(tool, id, nodes, registryUrl) }];
   if (tool.stableId) return [];
   const value = contentOf(note).replace(/^\*\*id:\*\*.*/m, () => `**id:** ${id}`);

@@ -1,6 +1,6 @@
-import type { ReadableStream } from 'node:stream/web';
 import { findPrivateData, findSecrets, findSecretsInJson } from '../secrets/index.ts';
 import { codeOf, StorekeepError } from '../util/errors.ts';
+import { readBody } from '../util/http.ts';
 import { asString, asStrings, isObject, type Json, type JsonObject, tryParseJson, valueAt } from '../util/json.ts';
 import { printable } from '../util/text.ts';
 import { merge } from './draft/fields.ts';
@@ -63,14 +63,9 @@ export function endpointOf(base: string): URL {
 }
 
 async function bodyOf(response: Response): Promise<string> {
-  const chunks: Uint8Array[] = [];
-  let size = 0;
-  for await (const chunk of (response.body as ReadableStream<Uint8Array> | null) ?? []) {
-    size += chunk.length;
-    if (size > MOST_READ) throw new StorekeepError("The endpoint's answer is too long.");
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks).toString();
+  const body = await readBody(response, MOST_READ);
+  if (!body) throw new StorekeepError("The endpoint's answer is too long.");
+  return body.toString();
 }
 
 async function complete(messages: Json, { url, model, apiKey, timeoutMs = 60_000 }: SuggestOptions): Promise<string> {

@@ -1,5 +1,5 @@
 import { getOctokit } from '@actions/github';
-import { VERSION } from '../util/version.ts';
+import { VERSION } from '../util/package.ts';
 import { isOutage, isRateLimit, withRetries } from './retry.ts';
 
 /** Octokit: `client.rest.…` makes one request, and `client.paginate(client.rest.…)` reads every page. */

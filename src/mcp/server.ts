@@ -4,7 +4,7 @@ import { z } from 'zod';
 import { redact } from '../secrets/index.ts';
 import type { Proposal, Store } from '../store/index.ts';
 import { messageOf, StorekeepError } from '../util/errors.ts';
-import { VERSION } from '../util/version.ts';
+import { VERSION } from '../util/package.ts';
 import { type Answer, entryAnswer, pageOf, reviewAnswer } from './answers.ts';
 
 const INSTRUCTIONS = `Searches, reads and checks the entries of a community registry: codes (Python), personas, workflows, \

@@ -41,6 +41,13 @@ export function isStickyNote(node: WorkflowNode): boolean {
   return node.type === 'stickyNote';
 }
 
+/** The heading by which CAAL finds the sticky note that ties an installed workflow to its registry. */
+export const TRACKING_HEADING = 'CAAL Registry Tracking';
+
+export function isTrackingNote(node: WorkflowNode): boolean {
+  return isStickyNote(node) && (asString(node.parameters.content) ?? '').includes(TRACKING_HEADING);
+}
+
 export function isPython({ parameters }: WorkflowNode): boolean {
   return parameters.language === 'python' || parameters.language === 'pythonNative';
 }

@@ -1,6 +1,6 @@
 import { allRules } from '../kinds/index.ts';
 import type { Review } from '../review/findings.ts';
-import { VERSION } from '../util/version.ts';
+import { VERSION } from '../util/package.ts';
 import { pathOf, type ReportOptions } from './options.ts';
 
 const LEVELS = { error: 'error', warning: 'warning', notice: 'note' };

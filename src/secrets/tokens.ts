@@ -88,6 +88,8 @@ function findInWord(encoded: string, offset: number, spans: Span[]): void {
 }
 
 function isImitation(token: string): boolean {
+  // One random string in two hundred reads as words when it is all capitals, as an AWS key id is.
+  if (/^[A-Z]+\d[A-Z\d]*$/.test(token)) return isPlaceholder(token);
   return isPlaceholder(token) || isWordy(token.replace(/^[a-z]{2,6}[_-]/, '').slice(-64), 0.9);
 }
 

@@ -5,5 +5,5 @@ import { renderSite } from './render.ts';
 export type { SiteOptions } from './layout.ts';
 export { renderSite };
 
-/** Pass it to `build` as `extras`, to write the site beside the catalogs. */
+/** The site as changes to the output folder, beside the catalogs. */
 export const siteFiles: Extras = (registry, catalog, out) => changesIn(out, renderSite(registry, catalog));

@@ -1,10 +1,10 @@
 import satisfies from 'semver/functions/satisfies.js';
 import validRange from 'semver/ranges/valid.js';
 import type { Listing } from '../catalog/listing.ts';
-import { compareVersions, toSemver } from '../kinds/shared-workflow/versions.ts';
 import { groupBy } from '../util/collections.ts';
 import { StorekeepError } from '../util/errors.ts';
 import { quote, quoteAll, suggest } from '../util/text.ts';
+import { compareVersions, toSemver } from '../util/versions.ts';
 
 export const keyOf = ({ kind, id }: Pick<Listing, 'kind' | 'id'>): string => `${kind}:${id}`;
 /** With the version, where versions stand side by side. */

@@ -2,7 +2,7 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { StorekeepError, sanitize } from '../../src/contribute/sanitize/index.ts';
-import { findPrivateDataInJson, findSecrets } from '../../src/secrets/index.ts';
+import { findPrivateDataInJson } from '../../src/secrets/index.ts';
 import { FAKES, fakeToken } from '../secrets/tokens.ts';
 import { messy, node, PRIVATE, workflowOf } from './exports.ts';
 
@@ -272,8 +272,6 @@ describe('properties', () => {
     fc.assert(
       fc.property(kind, fc.nat(), fc.boolean(), (name, seed, inKey) => {
         const token = fakeToken(name, seed % 1000);
-        // How many tokens the detector knows is measured with its own tests.
-        fc.pre(findSecrets(token).length > 0);
         const source = JSON.stringify(messy());
         const ends = [...source.matchAll(/"(?:[^"\\]|\\.)*"(:?)/g)].filter((match) => Boolean(match[1]) === inKey);
         const { index, 0: literal } = ends[seed % ends.length];

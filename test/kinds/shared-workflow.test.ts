@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { compareVersions } from '../../src/kinds/shared-workflow/versions.ts';
+import { compareVersions } from '../../src/util/versions.ts';
 import { ROOT, readJson } from '../support/index.ts';
 import { reviewWith } from '../support/review.ts';
 import { changeCases, ruleCases } from '../support/rule-cases.ts';

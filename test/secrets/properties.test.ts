@@ -120,3 +120,10 @@ describe('a line of half a million characters', () => {
     expect(redact(tokens.join(' '))).toBe(tokens.map(() => '[redacted]').join(' '));
   });
 });
+
+describe('a token with a known prefix', () => {
+  it.each(['aws', 'github'])('is found whatever its random part: %s', (kind) => {
+    const seeds = Array.from({ length: 1000 }, (_, seed) => seed);
+    expect(seeds.filter((seed) => findSecretsInJson(fakeToken(kind, seed)).length === 0)).toEqual([]);
+  });
+});

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { build } from '../../src/catalog/build.ts';
+import { build } from '../../src/build/index.ts';
 import { openStore } from '../../src/store/index.ts';
 import { copyFixture, readJson, tempDir, writeFiles } from '../support/index.ts';
 

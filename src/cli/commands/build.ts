@@ -1,14 +1,8 @@
-import { build } from '../../catalog/build.ts';
+import { type BuildOptions, build } from '../../build/index.ts';
 import { formatText } from '../../report/text.ts';
 import { plural } from '../../util/text.ts';
 import { note, print, wantsColor } from '../output.ts';
 import { pathFromHere } from '../paths.ts';
-
-interface Flags {
-  out?: string;
-  check?: boolean;
-  site?: boolean;
-}
 
 const MOST_NAMED = 12;
 
@@ -17,9 +11,8 @@ function naming(paths: readonly string[]): string {
   return paths.slice(-MOST_NAMED).join(', ') + more;
 }
 
-export async function runBuild(dir: string, { out, check, site }: Flags): Promise<void> {
-  const extras = site ? (await import('../../site/index.ts')).siteFiles : undefined;
-  const result = await build(dir, { out, check, extras });
+export async function runBuild(dir: string, { out, check, site }: BuildOptions): Promise<void> {
+  const result = await build(dir, { out, check, site });
   const where = pathFromHere(result.out) || result.out;
   if (result.review.findings.length > 0) {
     process.exitCode = 1;

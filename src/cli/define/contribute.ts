@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
+import { collect } from './options.ts';
 
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 const format = (): Option =>
   new Option('--format <format>', 'how to print the result').choices(['text', 'json']).default('text');
 const privateValue = (): Option =>

@@ -1,4 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
+import { collect } from './options.ts';
 
 const NAME = 'an id or name, or kind:id';
 
@@ -19,8 +20,6 @@ function wholeNumber(least: number, most: number): (text: string) => number {
     throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
   };
 }
-
-const collect = (value: string, earlier: string[] = []): string[] => [...earlier, value];
 
 function withFilters(command: Command): Command {
   return command

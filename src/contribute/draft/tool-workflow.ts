@@ -1,9 +1,5 @@
-import { isStickyNote, nodesOf, type WorkflowNode, webhookOf, workflowNameFor } from '../../n8n/nodes.ts';
+import { isTrackingNote, nodesOf, webhookOf, workflowNameFor } from '../../n8n/nodes.ts';
 import { asObject, asString, type JsonObject } from '../../util/json.ts';
-
-function isTrackingNote(node: WorkflowNode): boolean {
-  return isStickyNote(node) && String(node.parameters.content).includes('CAAL Registry Tracking');
-}
 
 /** A clean workflow, changed so that an assistant can find and call it as the manifest's tool. */
 export function asTool(clean: JsonObject, manifest: JsonObject, allowedSettings: readonly string[]): JsonObject {

@@ -6,12 +6,12 @@ import {
   normaliseRecord,
   parseDefinition,
 } from '../../kinds/shared-workflow/record.ts';
-import { toSemver } from '../../kinds/shared-workflow/versions.ts';
 import { Fault } from '../../registry/fault.ts';
 import { tryGit } from '../../registry/git.ts';
 import { StorekeepError } from '../../util/errors.ts';
 import { asString, isObject, type Json, type JsonObject } from '../../util/json.ts';
 import { quote } from '../../util/text.ts';
+import { toSemver } from '../../util/versions.ts';
 
 export type Visibility = 'private' | 'team' | 'organization' | 'public';
 

@@ -2,13 +2,13 @@ import { randomBytes } from 'node:crypto';
 import { checkProposal } from '../../check/index.ts';
 import { openRegistry } from '../../kinds/open.ts';
 import { SharedWorkflowEntry } from '../../kinds/shared-workflow/entry.ts';
-import { compareVersions } from '../../kinds/shared-workflow/versions.ts';
 import { overlayTree } from '../../registry/overlay-tree.ts';
 import type { FileTree } from '../../registry/tree.ts';
 import type { Review } from '../../review/findings.ts';
 import { StorekeepError } from '../../util/errors.ts';
 import type { JsonObject } from '../../util/json.ts';
 import { quote } from '../../util/text.ts';
+import { compareVersions } from '../../util/versions.ts';
 import type { Draft } from './draft.ts';
 
 /** The file to write, given one state of the store. */

@@ -2,12 +2,12 @@ import { randomUUID } from 'node:crypto';
 import { constants, copyFileSync, existsSync, linkSync, readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { toSemver } from '../../kinds/shared-workflow/versions.ts';
 import { diskTree } from '../../registry/disk-tree.ts';
 import { memoryTree } from '../../registry/overlay-tree.ts';
 import { baseName } from '../../registry/tree.ts';
 import { writeChanges } from '../../registry/write.ts';
 import { codeOf, messageOf, StorekeepError } from '../../util/errors.ts';
+import { toSemver } from '../../util/versions.ts';
 import type { Destination } from './destination.ts';
 import type { Draft } from './draft.ts';
 

@@ -4,9 +4,9 @@ import { CHANGE_BREAKING } from '../../review/shared-rules.ts';
 import { groupBy, memo } from '../../util/collections.ts';
 import { asString, type Json, type JsonObject } from '../../util/json.ts';
 import { compareText, quote } from '../../util/text.ts';
+import { compareVersions } from '../../util/versions.ts';
 import { SharedWorkflowEntry } from './entry.ts';
 import { allSteps } from './record.ts';
-import { compareVersions } from './versions.ts';
 
 /** Deprecating a version is the one edit that it may have, and publishing that edit renews its id and dates. */
 const INCIDENTAL = { isDeprecated: 0, migrationGuidance: 0, id: 0, publishedAt: 0, createdAt: 0, updatedAt: 0 };

@@ -4,9 +4,9 @@ import { objectProblems, schemaProblems } from '../../review/schema.ts';
 import { DUPLICATE_ID, SCHEMA_INVALID, SCHEMA_STRUCTURE } from '../../review/shared-rules.ts';
 import { asString } from '../../util/json.ts';
 import { quote } from '../../util/text.ts';
+import { toSemver } from '../../util/versions.ts';
 import type { SharedWorkflowEntry } from './entry.ts';
 import { fileNameOf } from './record.ts';
-import { toSemver } from './versions.ts';
 
 type SharedRule = Rule<SharedWorkflowEntry>;
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { VERSION } from '../../util/version.ts';
+import { VERSION } from '../../util/package.ts';
 import type { Services } from '../services.ts';
 import { type Route, route } from './route.ts';
 

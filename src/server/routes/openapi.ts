@@ -1,7 +1,7 @@
 import { type ZodType, z } from 'zod';
 import { groupBy } from '../../util/collections.ts';
 import { asObject, asStrings, type JsonObject } from '../../util/json.ts';
-import { VERSION } from '../../util/version.ts';
+import { VERSION } from '../../util/package.ts';
 import { type ErrorCode, STATUS } from '../refusal.ts';
 import { type Route, route } from './route.ts';
 import { failure, jsonObject } from './shapes.ts';

@@ -1,7 +1,7 @@
-import type { ReadableStream } from 'node:stream/web';
 import { inMebibytes } from '../../registry/limits.ts';
 import { codeOf, messageOf, StorekeepError } from '../../util/errors.ts';
-import { VERSION } from '../../util/version.ts';
+import { readBody } from '../../util/http.ts';
+import { VERSION } from '../../util/package.ts';
 import { withoutCredentials } from '../location.ts';
 
 /** The server did not answer, or is in trouble: the cache may stand in for it. */
@@ -35,19 +35,6 @@ function request(url: URL, timeoutMs: number): Promise<Response> {
   return fetch(url.origin + url.pathname + url.search, { headers, signal: AbortSignal.timeout(timeoutMs) });
 }
 
-async function readBody({ body }: Response, maxBytes: number, address: string): Promise<Uint8Array> {
-  const chunks: Uint8Array[] = [];
-  let length = 0;
-  for await (const chunk of (body as ReadableStream<Uint8Array> | null) ?? []) {
-    length += chunk.length;
-    if (length > maxBytes) {
-      throw new StorekeepError(`${address} is larger than the limit of ${inMebibytes(maxBytes)}.`);
-    }
-    chunks.push(chunk);
-  }
-  return Buffer.concat(chunks);
-}
-
 function reasonOf(error: unknown, timeoutMs: number): string {
   if (error instanceof Error && error.name === 'TimeoutError') return `no answer in ${timeoutMs / 1000} s`;
   const cause = (error instanceof Error && error.cause) || error;
@@ -62,7 +49,11 @@ export async function download(url: URL, maxBytes: number, timeoutMs: number): P
     if (url.protocol === 'https:' && !response.url.startsWith('https:')) {
       throw new StorekeepError(`${address} redirects to an address that is not https.`);
     }
-    if (response.ok) return await readBody(response, maxBytes, address);
+    if (response.ok) {
+      const body = await readBody(response, maxBytes);
+      if (!body) throw new StorekeepError(`${address} is larger than the limit of ${inMebibytes(maxBytes)}.`);
+      return body;
+    }
     await response.body?.cancel();
     if (response.status >= 500 || response.status === 429) throw new Unreachable(address, `HTTP ${response.status}`);
     return response.status;

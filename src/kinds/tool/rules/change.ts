@@ -1,11 +1,12 @@
 import { isDeepStrictEqual } from 'node:util';
 import { isStickyNote, nodesOf } from '../../../n8n/nodes.ts';
 import { parametersOf } from '../../../n8n/notes.ts';
+import type { Config } from '../../../registry/config.ts';
 import type { Rule } from '../../../review/rule.ts';
 import { CHANGE_BREAKING, CHANGE_FIRST_VERSION, CHANGE_ID } from '../../../review/shared-rules.ts';
-import { asString, asStrings, type JsonObject } from '../../../util/json.ts';
+import { asObject, asString, asStrings, type JsonObject } from '../../../util/json.ts';
 import { quote } from '../../../util/text.ts';
-import { compareVersions } from '../../shared-workflow/versions.ts';
+import { compareVersions } from '../../../util/versions.ts';
 import type { ToolEntry } from '../entry.ts';
 import { manifestWith, workflowWith } from '../readable.ts';
 import { someOf } from '../wording.ts';
@@ -45,12 +46,15 @@ const firstVersion: Rule<ToolEntry> = {
   },
 };
 
-/** What runs. Sticky notes, the tracking note among them, and the layout do not. */
-function behaviourOf(workflow: JsonObject): unknown {
+/** What runs. Sticky notes and the layout do not, and removing a credential's id or a refused setting is a repair. */
+function behaviourOf(workflow: JsonObject, { settings }: Config): unknown {
   const nodes = nodesOf(workflow)
     .filter((node) => !isStickyNote(node))
-    .map(({ name, json: { position: _position, id: _id, ...rest } }): [string, unknown] => [name, rest]);
-  return [workflow.name, new Map(nodes), workflow.connections, workflow.settings];
+    .map(({ name, json: { position: _position, id: _id, credentials, ...rest } }): [string, unknown] => {
+      const names = Object.entries(asObject(credentials)).map(([type, one]) => [type, asObject(one).name ?? one]);
+      return [name, [rest, names]];
+    });
+  return [workflow.name, new Map(nodes), workflow.connections, settings.map((key) => asObject(workflow.settings)[key])];
 }
 
 function termsOf({ id: _id, version: _version, updated: _updated, ...rest }: JsonObject): JsonObject {
@@ -73,7 +77,8 @@ const bump: Rule<ToolEntry> = {
     if (order < 0) yield { at, message: `The version went down from ${quote(old)} to ${quote(now)}.`, hint };
     if (order !== 0) return;
     const [was, is] = [workflowWith(before), workflowWith(after)];
-    const isWorkflow = was && is && !isDeepStrictEqual(behaviourOf(was), behaviourOf(is));
+    const { config } = after.registry;
+    const isWorkflow = was && is && !isDeepStrictEqual(behaviourOf(was, config), behaviourOf(is, config));
     if (!isWorkflow && isDeepStrictEqual(termsOf(before.manifest), termsOf(after.manifest))) return;
     const message = `The ${isWorkflow ? 'workflow' : 'manifest'} changed, but the version is still ${quote(now)}.`;
     yield { at, message, hint };

@@ -1,0 +1,39 @@
+import { StorekeepError } from '../../util/errors.js';
+import type { Json, JsonObject } from '../../util/json.js';
+/** Something to add to a registry. `fields` are the manifest's fields that the user gave; the rest is derived. */
+export type Submission = {
+    kind: 'tool';
+    workflow: Json;
+    fields: JsonObject;
+} | {
+    kind: 'code';
+    code: string;
+    fields: JsonObject;
+} | {
+    kind: 'persona';
+    prompt: string;
+    fields: JsonObject;
+} | {
+    kind: 'workflow';
+    workflow: Json;
+    fields: JsonObject;
+};
+export type ToolSubmission = Extract<Submission, {
+    kind: 'tool';
+}>;
+export type ListedSubmission = Exclude<Submission, ToolSubmission>;
+export interface AdditionOptions {
+    /** The date for a tool's manifest, as YYYY-MM-DD. */
+    today: string;
+    /** Replace an entry that has the same id, and keep those of its fields that are not given. */
+    replace?: boolean;
+}
+/** One entry's part of a plan. */
+export interface Draft {
+    key: string;
+    changes: Map<string, string | Uint8Array | null>;
+}
+export declare class EntryExistsError extends StorekeepError {
+    readonly key: string;
+    constructor(key: string);
+}

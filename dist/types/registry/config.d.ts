@@ -1,0 +1,45 @@
+import type { JsonObject } from '../util/json.js';
+export declare const CONFIG_FILE = "storekeep.config.json";
+export type Severity = 'error' | 'warning' | 'notice';
+/** Silences one rule for one entry or file. */
+export interface Exception {
+    rule: string;
+    entry?: string;
+    file?: string;
+    reason: string;
+}
+/** A kind of the user's own. */
+export interface KindConfig {
+    name: string;
+    /** Matches the JSON files that describe its entries. */
+    glob: string;
+    /** A JSON Schema, or the path of one. */
+    schema?: string | JsonObject;
+    /** The field that holds an entry's id. */
+    idField?: string;
+    /** From a catalog field to the file whose text fills it. `{field}` stands for a field of the entry. */
+    inline?: Record<string, string>;
+    catalog?: string;
+}
+/** What the catalog site says about itself. */
+export interface SiteConfig {
+    title?: string;
+    description?: string;
+    /** Where the site is published. */
+    url?: string;
+    /** The web address of the registry's repository. */
+    repository?: string;
+}
+/** `storekeep.config.json` with its defaults filled in. schemas/config.schema.json defines it. */
+export interface Config {
+    out: string;
+    /** By kind. A kind that is not named keeps its own list. */
+    categories: Record<string, string[]>;
+    /** The n8n settings that a tool may have. */
+    settings: string[];
+    rules: Record<string, Severity | 'off'>;
+    exceptions: Exception[];
+    kinds: KindConfig[];
+    site: SiteConfig;
+}
+export declare const DEFAULT_CONFIG: Config;

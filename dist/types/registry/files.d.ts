@@ -1,0 +1,18 @@
+import { Fault } from './fault.js';
+import { type SourceFile } from './source-file.js';
+import { type FileTree, type NodeType, type Resolved } from './tree.js';
+/** Reads a tree safely. Each file is read, decoded and parsed once, until it is forgotten. */
+export declare class Files {
+    #private;
+    readonly tree: FileTree;
+    constructor(tree: FileTree);
+    typeOf(path: string): Resolved['type'];
+    /** A folder's children by name, without litter; empty when there is no such folder. */
+    list(dir: string): [name: string, type: NodeType][];
+    /** The paths of everything below a folder that is not itself a folder. Links are listed, never entered. */
+    walk(dir: string): string[];
+    bytes(path: string, maxBytes?: number): Uint8Array | Fault;
+    get(path: string, maxBytes?: number): SourceFile;
+    /** Frees files that are done with, so that memory does not grow with the registry. */
+    forget(paths: Iterable<string>): void;
+}

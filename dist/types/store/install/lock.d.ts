@@ -1,0 +1,15 @@
+/** JSON, but not by name: JD.AI takes every `.json` file in its folder for a workflow. */
+export declare const LOCK_FILE = "storekeep.lock";
+/** What was installed for an entry. Whatever differs from it on disk is the user's own work. */
+export interface Locked {
+    registry: string;
+    version: string | null;
+    /** Each file's SHA-256, by path. */
+    files: Map<string, string>;
+    /** The SHA-256 of its manifest item. */
+    item?: string;
+    /** The names of the variables that were filled in. */
+    variables?: string[];
+}
+export declare function readLock(dir: string): Map<string, Locked>;
+export declare function lockText(lock: ReadonlyMap<string, Locked>): string;

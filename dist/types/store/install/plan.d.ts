@@ -1,0 +1,21 @@
+import type { Locked } from './lock.js';
+import type { Placement } from './placement.js';
+/** `kept` is a local edit to something that the registry has not changed. */
+export type FileStatus = 'added' | 'updated' | 'removed' | 'unchanged' | 'kept';
+export interface InstalledFile {
+    /** From the folder that was installed into. */
+    path: string;
+    status: FileStatus;
+}
+/** The changes that installing entries makes in a folder. It only reads. */
+export declare class Plan {
+    #private;
+    readonly changes: Map<string, string | Uint8Array<ArrayBufferLike> | null>;
+    /** Local work that the changes would lose. */
+    readonly conflicts: string[];
+    constructor(dir: string, force: boolean);
+    add({ files, item }: Placement, before: Locked | undefined): {
+        files: InstalledFile[];
+        sums: Pick<Locked, 'files' | 'item'>;
+    };
+}
