@@ -21,9 +21,11 @@ function differences(fresh: string): string[] {
   return [...paths].filter((path) => !isSame(path)).map((path) => `dist/${path}`);
 }
 
-const fresh = mkdtempSync(join(tmpdir(), 'storekeep-bundle-'));
+const scratch = mkdtempSync(join(tmpdir(), 'storekeep-bundle-'));
+const fresh = join(scratch, 'dist');
 try {
-  writeFileSync(join(fresh, 'LICENSES.txt'), licensesOf(await bundle(fresh)));
+  const inputs = await bundle(fresh);
+  writeFileSync(join(fresh, 'LICENSES.txt'), licensesOf(inputs));
   writeDeclarations(join(fresh, 'types'));
   const reference = `${ruleReference(allRules())}\n`;
   if (process.argv.includes('--check')) {
@@ -38,5 +40,5 @@ try {
     writeFileSync(RULES, reference);
   }
 } finally {
-  rmSync(fresh, { recursive: true, force: true });
+  rmSync(scratch, { recursive: true, force: true });
 }

@@ -3,7 +3,7 @@ import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type BuildOptions, build } from 'esbuild';
 import fastGlob from 'fast-glob';
-import { precompiledValidators } from './validators-plugin.ts';
+import { lazyModules, standIns } from './lazy.ts';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 
@@ -20,8 +20,9 @@ const COMMON = {
   legalComments: 'none',
   metafile: true,
   logLevel: 'warning',
-  plugins: [precompiledValidators(ROOT)],
 } satisfies BuildOptions;
+
+const NODE = { platform: 'node', target: 'node20', mainFields: ['module', 'main'] } satisfies BuildOptions;
 
 /** Writes the bundles into `outdir`, and returns the source files that went into them. */
 export async function bundle(outdir: string): Promise<string[]> {
@@ -31,14 +32,14 @@ export async function bundle(outdir: string): Promise<string[]> {
       ...COMMON,
       entryPoints: { cli: 'src/cli/main.ts', action: 'src/action/main.ts', index: 'src/index.ts' },
       outdir,
-      platform: 'node',
-      target: 'node20',
+      ...NODE,
       format: 'esm',
       splitting: true,
       chunkNames: 'chunk-[hash]',
-      mainFields: ['module', 'main'],
       banner: { js: NODE_GLOBALS },
+      plugins: [standIns(ROOT)],
     }),
+    build({ ...COMMON, ...NODE, ...lazyModules(ROOT, outdir), metafile: true }),
     build({
       ...COMMON,
       entryPoints: { sanitize: 'src/contribute/sanitize/index.ts' },

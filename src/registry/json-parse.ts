@@ -1,6 +1,7 @@
 import { type JSONPath, printParseErrorCode, visit } from 'jsonc-parser';
 import type { Json, JsonPath } from '../util/json.ts';
 import { Fault } from './fault.ts';
+import { endOfString } from './json-index.ts';
 import { LIMITS } from './limits.ts';
 
 export interface DuplicateKey {
@@ -14,16 +15,7 @@ export interface ParsedJson {
   duplicateKeys: DuplicateKey[];
 }
 
-const [QUOTE, COLON, BACKSLASH, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [34, 58, 92, 91, 93, 123, 125];
-
-function endOfString(text: string, start: number): number {
-  for (let end = text.indexOf('"', start + 1); end >= 0; end = text.indexOf('"', end + 1)) {
-    let before = end - 1;
-    while (text.charCodeAt(before) === BACKSLASH) before--;
-    if ((end - before) % 2 === 1) return end;
-  }
-  return text.length;
-}
+const [QUOTE, COLON, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [34, 58, 91, 93, 123, 125];
 
 /** Counts the keys as written, which `JSON.parse` cannot, and refuses deep nesting before anything is allocated. */
 function countWrittenKeys(text: string): number | Fault {

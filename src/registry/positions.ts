@@ -1,6 +1,6 @@
 import { memo } from '../util/collections.ts';
 import type { JsonPath } from '../util/json.ts';
-import { follow, treeOf, valueOfMember } from './json-nodes.ts';
+import { JsonIndex, type Member } from './json-index.ts';
 import type { SourceFile } from './source-file.ts';
 
 /** Where something is. It becomes a line and column only if it is reported. */
@@ -19,7 +19,7 @@ export interface Position {
   column: number;
 }
 
-const nodesOf = memo((file: SourceFile) => treeOf(file.text));
+const indexOf = memo((file: SourceFile) => new JsonIndex(file.text));
 
 const lineStartsOf = memo(({ text }: SourceFile) => {
   const starts = [0];
@@ -28,7 +28,7 @@ const lineStartsOf = memo(({ text }: SourceFile) => {
 });
 
 /** For each escape in a JSON string: its index in the value, and the characters that all escapes up to it add. */
-const escapesOf = memo((_node: { offset: number; length: number }) => ({ indexes: [] as number[], added: [0] }));
+const escapesOf = memo((_member: Member) => ({ indexes: [] as number[], added: [0] }));
 
 /** The number of `sorted` values that are at most `value`. */
 function countUpTo(sorted: readonly number[], value: number): number {
@@ -41,25 +41,25 @@ function countUpTo(sorted: readonly number[], value: number): number {
   return low;
 }
 
-function offsetInString(text: string, node: { offset: number; length: number }, offset: number): number {
-  const { indexes, added } = escapesOf(node);
+function offsetInString(text: string, member: Member, offset: number): number {
+  const { indexes, added } = escapesOf(member);
   if (indexes.length === 0) {
-    for (const escaped of text.slice(node.offset + 1, node.offset + node.length).matchAll(/\\(?:u....|.)/g)) {
+    for (const escaped of text.slice(member.valueStart + 1, member.end).matchAll(/\\(?:u....|.)/g)) {
       const sofar = added.at(-1) as number;
       indexes.push(escaped.index - sofar);
       added.push(sofar + escaped[0].length - 1);
     }
   }
-  return node.offset + Math.min(node.length - 1, 1 + offset + (added[countUpTo(indexes, offset - 1)] as number));
+  return Math.min(member.end - 1, member.valueStart + 1 + offset + (added[countUpTo(indexes, offset - 1)] as number));
 }
 
 function offsetOf(file: SourceFile, { path, key, offset }: Place): number {
   if (!path) return offset ?? 0;
   if (file.json === undefined) return 0;
-  const { member, depth } = follow(nodesOf(file), path);
-  if (key || depth < path.length) return member.offset;
-  const node = valueOfMember(member);
-  return offset !== undefined && node.type === 'string' ? offsetInString(file.text, node, offset) : node.offset;
+  const { member, depth } = indexOf(file).follow(path);
+  if (key || depth < path.length) return member.start;
+  const isInString = offset !== undefined && file.text[member.valueStart] === '"';
+  return isInString ? offsetInString(file.text, member, offset) : member.valueStart;
 }
 
 /** The line and column of a place, both from 1. Columns count UTF-16 code units, as editors and SARIF do. */

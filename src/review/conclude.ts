@@ -5,7 +5,7 @@ import { redact } from '../secrets/index.ts';
 import { groupBy } from '../util/collections.ts';
 import { compareText, printable } from '../util/text.ts';
 import { type EntryReport, type Finding, type Review, summarise } from './findings.ts';
-import { isSecret, secretsInFile } from './leaks.ts';
+import { isSecret } from './leaks.ts';
 import { severityOf } from './levels.ts';
 import type { Registry } from './model.ts';
 import type { Reported } from './rule.ts';
@@ -30,13 +30,15 @@ function shorten(text: string): string {
   return cut(parts.join('`'), LONGEST_MESSAGE);
 }
 
-/** Makes excerpts of a file. It is masked as a whole, as a secret can span lines, and only then cut. */
+/** Makes excerpts of a file. A line is masked whole and only then cut, as half a secret cannot be recognised. */
 function excerpts(file: SourceFile, secrets: readonly string[]): (position: Position) => Finding['excerpt'] {
-  const written = file.text.split('\n');
-  const masked = file.binary ? [] : redact(file.text, secrets).split('\n');
+  const lines = file.binary ? [] : file.text.split('\n');
+  const masked = new Map<number, string>();
   return ({ line, column }) => {
-    const [original = '', text] = [written[line - 1], masked[line - 1]];
-    if (!text?.trim()) return undefined;
+    const original = lines[line - 1] ?? '';
+    const text = masked.get(line) ?? redact(original, secrets);
+    masked.set(line, text);
+    if (!text.trim()) return undefined;
     let at = column - 1;
     // Masking changes lengths. Past a mask, count from the line's end, or point at the mask.
     if (text !== original && !text.startsWith(original.slice(0, at))) {
@@ -80,9 +82,6 @@ export function conclude(registry: Registry, evidence: Evidence): Review {
   const findings: Finding[] = [];
   for (const [path, found] of byFile) {
     const file = files.get(path);
-    // The review may have looked at only part of this file, such as one item of a manifest.
-    const own = valuesOf(secretsInFile(file)).filter((value) => !secrets.includes(value));
-    for (const value of own) secrets.push(value);
     const excerptAt = excerpts(file, secrets);
     for (const problem of found) {
       const position = positionOf(file, problem.at);

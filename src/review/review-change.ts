@@ -6,6 +6,7 @@ import { Claims } from './claims.ts';
 import { conclude } from './conclude.ts';
 import type { EntryReport, Review } from './findings.ts';
 import { attribute, inspectEntry, inspectFolder } from './inspect.ts';
+import { secretsInFile } from './leaks.ts';
 import { type Discovery, type Entry, isUnknown, type Kind, type Registry } from './model.ts';
 import { type Pair, pairEntries } from './pairing.ts';
 import { activeRules, reportOn } from './review.ts';
@@ -131,5 +132,11 @@ export function reviewChange(before: Registry, after: Registry, paths: ReadonlyS
     }
     for (const rule of rules) problems.push(newClashes(rule, pairs, touched));
   }
-  return conclude(after, { problems: problems.flat(), unreported: unreported.flat(), entries });
+  const found = problems.flat();
+  // A quoted line of a shared manifest may also hold items that were not inspected.
+  const manifests = new Set(after.entries.map(({ item }) => item?.file));
+  for (const file of new Set(found.map(({ at }) => at.file))) {
+    if (manifests.has(file)) unreported.push(secretsInFile(after.files.get(file)));
+  }
+  return conclude(after, { problems: found, unreported: unreported.flat(), entries });
 }

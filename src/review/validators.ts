@@ -7,7 +7,7 @@ const validators = new Map<string, ValidateFunction>();
 
 /**
  * The validator for `schemas/<name>.schema.json`; for a manifest that is a list, that of one item.
- * The bundler replaces this module with one whose validators are compiled ahead of time.
+ * The bundler replaces this module with one that loads validators compiled ahead of time.
  */
 export function validatorFor(name: string): ValidateFunction {
   let validate = validators.get(name);

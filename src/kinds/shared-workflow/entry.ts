@@ -1,5 +1,5 @@
 import { Fault } from '../../registry/fault.ts';
-import { follow, treeOf, valueOfMember } from '../../registry/json-nodes.ts';
+import { JsonIndex } from '../../registry/json-index.ts';
 import type { Place } from '../../registry/positions.ts';
 import type { SourceFile } from '../../registry/source-file.ts';
 import { baseName, parentOf } from '../../registry/tree.ts';
@@ -13,7 +13,7 @@ const recordOf = memo(({ json }: SourceFile) => (isObject(json) ? normaliseRecor
 const definitionOf = memo(({ definitionJson }: JsonObject) =>
   typeof definitionJson === 'string' && definitionJson.trim() !== '' ? parseDefinition(definitionJson) : undefined,
 );
-const definitionTreeOf = memo(({ definitionJson }: JsonObject) => treeOf(String(definitionJson)));
+const definitionIndexOf = memo(({ definitionJson }: JsonObject) => new JsonIndex(String(definitionJson)));
 
 /** One version of a JD.AI workflow: `<name>/<version>.json`. */
 export class SharedWorkflowEntry implements Entry {
@@ -73,8 +73,8 @@ export class SharedWorkflowEntry implements Entry {
   placeInDefinition(path: JsonPath): Place {
     const [record, parsed, place] = [this.record, this.#parsed, this.placeOf(['definitionJson'])];
     if (!record || !parsed || parsed instanceof Fault) return place;
-    const { member } = follow(definitionTreeOf(record), pathAsWritten(parsed.written, path));
-    return { ...place, offset: valueOfMember(member).offset };
+    const { member } = definitionIndexOf(record).follow(pathAsWritten(parsed.written, path));
+    return { ...place, offset: member.valueStart };
   }
 
   describe(): Description {

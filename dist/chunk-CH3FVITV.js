@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url), __dirname = import.meta.dirname;
-import{a,b,c}from"./chunk-KCBHDGCD.js";import"./chunk-TG2JGMGY.js";import"./chunk-UWI2NWPS.js";import"./chunk-5KPFU7ZM.js";import"./chunk-JVUCDZ4I.js";import"./chunk-BTQV3A3X.js";import"./chunk-OPWRDXWG.js";import"./chunk-GKQU5PL6.js";import"./chunk-CS426XLA.js";import"./chunk-CC5RTIV6.js";import"./chunk-5XOET62P.js";import"./chunk-GWGC6OFF.js";import"./chunk-JD3OAGBS.js";import"./chunk-OYJRZNNH.js";export{b as noteSanitized,a as privateValues,c as runSanitize};
