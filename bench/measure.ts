@@ -6,6 +6,8 @@ export interface Measurement {
   megabytes: number;
 }
 
+export type Results = Map<string, Measurement>;
+
 /** A Node process to measure. */
 export interface Job {
   args: string[];
@@ -35,16 +37,25 @@ function runOnce({ args, cwd, codes = [0], prepare }: Job): Measurement {
   return { milliseconds, megabytes: Number(output[3]) / 1024 };
 }
 
-/** Runs the jobs one after another, `runs` times: the median of their total time, and the highest peak of memory. */
-export function measure(jobs: Job[], runs: number): Measurement {
-  const rounds = Array.from({ length: runs }, () => jobs.map(runOnce));
-  const times = rounds
-    .map((round) => round.reduce((sum, { milliseconds }) => sum + milliseconds, 0))
-    .sort((a, b) => a - b);
-  return {
-    milliseconds: times[Math.floor(runs / 2)] as number,
-    megabytes: Math.max(...rounds.flat().map(({ megabytes }) => megabytes)),
+/**
+ * Measures named tasks, each a series of jobs: the median of its total time, and its highest peak of memory. The tasks
+ * take turns, so that a machine whose speed drifts slows them all alike.
+ */
+export function measure(tasks: Record<string, Job[]>, runs: number): Results {
+  const rounds = Array.from({ length: runs }, () => Object.values(tasks).map((jobs) => jobs.map(runOnce)));
+  const summarise = (name: string, index: number): [string, Measurement] => {
+    const own = rounds.map((round) => round[index] as Measurement[]);
+    const times = own
+      .map((jobs) => jobs.reduce((sum, { milliseconds }) => sum + milliseconds, 0))
+      .sort((a, b) => a - b);
+    const megabytes = Math.max(...own.flat().map((job) => job.megabytes));
+    return [name, { milliseconds: times[Math.floor(runs / 2)] as number, megabytes }];
   };
+  return new Map(Object.keys(tasks).map(summarise));
+}
+
+export function timeOf(results: Results, name: string): number {
+  return results.get(name)?.milliseconds ?? Number.NaN;
 }
 
 export function show({ milliseconds, megabytes }: Measurement): string {

@@ -6,51 +6,45 @@ import { basename, join, resolve } from 'node:path';
 import { CHANGES } from './changes.ts';
 import { generateRegistry, writeAll } from './generate/registry.ts';
 import { assembled, emptyNode, floor, storekeep } from './jobs.ts';
-import { type Measurement, measure, show, table } from './measure.ts';
+import { type Job, type Measurement, measure, type Results, show, table, timeOf } from './measure.ts';
 import { growth } from './scaling.ts';
 
 const SIZES = [100, 1000, 10_000];
 const RUNS = 5;
 const BASELINE = 'ajv-cli + secretlint';
 
-type Results = Map<string, Measurement>;
-
 function measureRegistry(dir: string, entries: number): Results {
-  const git = (...args: string[]): unknown =>
-    execFileSync('git', ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', '-c', 'gc.auto=0', ...args], {
-      cwd: dir,
-      stdio: 'pipe',
-    });
+  const identity = ['-c', 'user.name=bench', '-c', 'user.email=bench@example.com', '-c', 'gc.auto=0'];
+  const git = (...args: string[]): string =>
+    execFileSync('git', [...identity, ...args], { cwd: dir, encoding: 'utf8', stdio: 'pipe' }).trim();
+  const commit = (message: string): string => {
+    git('add', '--all');
+    git('commit', '--quiet', '--message', message);
+    return git('rev-parse', 'HEAD');
+  };
   console.error(`${entries} entries…`);
   generateRegistry(dir, entries);
-  const out = `${dir}-out`;
-  const build = {
-    ...storekeep(dir, 'build', '--out', out),
-    prepare: () => rmSync(out, { recursive: true, force: true }),
-  };
-  const results: Results = new Map([
-    ['floor', measure([floor(dir)], RUNS)],
-    [BASELINE, measure(assembled(dir), 3)],
-    // Every rule is on, and --strict proves that the generated entries pass them all.
-    ['check', measure([storekeep(dir, 'check', '--strict')], RUNS)],
-    ['build', measure([build], 3)],
-  ]);
   git('init');
-  git('add', '--all');
-  git('commit', '--message', 'Base');
-  for (const [name, { files, code }] of Object.entries(CHANGES)) {
+  const base = commit('Base');
+  const at = (revision: string, job: Job): Job => ({ ...job, prepare: () => git('reset', '--hard', revision) });
+  const changes = Object.entries(CHANGES).map(([name, { files, code }]): [string, Job[]] => {
+    git('reset', '--hard', base);
     writeAll(dir, files(dir));
-    git('add', '--all');
-    git('commit', '--message', name);
-    // Both must exit with the change's code, so their verdicts are the same.
-    measure([{ ...storekeep(dir, 'check'), codes: [code] }], 1);
-    results.set(
-      `check --base, ${name}`,
-      measure([{ ...storekeep(dir, 'check', '--base', 'HEAD~1'), codes: [code] }], RUNS),
-    );
-    git('reset', '--hard', 'HEAD~1');
-  }
-  return results;
+    const revision = commit(name);
+    // The full check and the judged change must both exit with the change's code, so their verdicts are the same.
+    measure({ verdict: [{ ...storekeep(dir, 'check'), codes: [code] }] }, 1);
+    return [`check --base, ${name}`, [at(revision, { ...storekeep(dir, 'check', '--base', base), codes: [code] })]];
+  });
+  const out = `${dir}-out`;
+  const tasks = {
+    floor: [at(base, floor(dir))],
+    [BASELINE]: assembled(dir),
+    // Every rule is on, and --strict proves that the generated entries pass them all.
+    check: [storekeep(dir, 'check', '--strict')],
+    build: [{ ...storekeep(dir, 'build', '--out', out), prepare: () => rmSync(out, { recursive: true, force: true }) }],
+    ...Object.fromEntries(changes),
+  };
+  return measure(tasks, RUNS);
 }
 
 function target(name: string, value: number, unit: string, bound: 'at most' | 'at least', limit: number): string[] {
@@ -59,9 +53,8 @@ function target(name: string, value: number, unit: string, bound: 'at most' | 'a
 }
 
 function realTarget(dir: string): string[] {
-  const [empty, real] = [emptyNode(dir), { ...storekeep(dir, 'check'), codes: [0, 1] }].map(
-    (job) => measure([job], 21).milliseconds,
-  ) as [number, number];
+  const results = measure({ empty: [emptyNode(dir)], real: [{ ...storekeep(dir, 'check'), codes: [0, 1] }] }, 21);
+  const [empty, real] = [timeOf(results, 'empty'), timeOf(results, 'real')];
   return target(
     `\`check\` of ${basename(dir)} (${real.toFixed(0)} ms) against an empty Node process (${empty.toFixed(0)} ms)`,
     real / empty,
@@ -75,7 +68,7 @@ const folder = mkdtempSync(join(tmpdir(), 'storekeep-bench-'));
 try {
   const bySize = SIZES.map((entries) => measureRegistry(join(folder, String(entries)), entries));
   const [, medium, large] = bySize as [Results, Results, Results];
-  const time = (name: string, results = large): number => results.get(name)?.milliseconds ?? Number.NaN;
+  const time = (name: string, results = large): number => timeOf(results, name);
   const targets = [
     ...process.argv.slice(2).map((dir) => realTarget(resolve(dir))),
     target(`10,000 entries: faster than ${BASELINE}`, time(BASELINE) / time('check'), '×', 'at least', 3),

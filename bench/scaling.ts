@@ -5,7 +5,7 @@ import { Random } from './generate/random.ts';
 import { ICON, listedFiles, SEED, writeAll } from './generate/registry.ts';
 import { toolFiles } from './generate/tool.ts';
 import { storekeep } from './jobs.ts';
-import { measure } from './measure.ts';
+import { type Job, measure, timeOf } from './measure.ts';
 
 /** One entry, at a size and at ten times that. The larger is near the stated limits. */
 const SHAPES: Record<string, (random: Random, times: number) => Record<string, Json>> = {
@@ -18,11 +18,12 @@ const SHAPES: Record<string, (random: Random, times: number) => Record<string, J
 /** How many times longer `check` takes on each shape when it is ten times as large. */
 export function growth(folder: string): [shape: string, ratio: number][] {
   return Object.entries(SHAPES).map(([shape, files], index) => {
-    const [small = 0, large = 0] = [1, 10].map((times) => {
+    const job = (times: number): Job => {
       const dir = join(folder, `shape-${index}-${times}`);
       writeAll(dir, files(new Random(SEED), times));
-      return measure([storekeep(dir, 'check')], 3).milliseconds;
-    });
-    return [shape, large / small];
+      return storekeep(dir, 'check');
+    };
+    const results = measure({ small: [job(1)], large: [job(10)] }, 3);
+    return [shape, timeOf(results, 'large') / timeOf(results, 'small')];
   });
 }

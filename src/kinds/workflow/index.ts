@@ -8,6 +8,7 @@ import { identicalCopyRule, itemSchemaRule, listedRules } from '../listed/rules.
 import { WorkflowEntry } from './entry.ts';
 import { FILE_RULES } from './file-rules.ts';
 import { STEP_RULES } from './step-rules.ts';
+import { readSteps } from './steps.ts';
 
 export const WORKFLOW_LAYOUT: Layout = { kind: 'workflow', folder: 'workflows', extension: '.json' };
 
@@ -33,6 +34,11 @@ export const workflowKind: Kind<WorkflowEntry> = {
   catalogs: (items) => ({ 'workflows.json': items }),
   affectedBy({ entries }) {
     if (![...entries].some(({ kind }) => kind === codeKind.name)) return undefined;
-    return (before, after) => [...before.uses(), ...after.uses()].some((code) => entries.has(code));
+    // The workflow's own file is the same on both sides, so it is read once.
+    return (before, after) => {
+      const steps = after instanceof WorkflowEntry ? after.workflow?.steps : undefined;
+      const resolved = [before, after].flatMap(({ registry }) => readSteps(steps, registry));
+      return resolved.some((step) => step.type === 'reference' && step.code !== undefined && entries.has(step.code));
+    };
   },
 };

@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url), __dirname = import.meta.dirname;
-import{g as d}from"./chunk-5SKLFQN7.js";import{d as c}from"./chunk-MXWUHXSU.js";import{b as l}from"./chunk-QQHHM3KF.js";import{d as a}from"./chunk-TVNT42YZ.js";import{b as p}from"./chunk-7ML6NPHA.js";function h(e){return[...e].map(([t,r])=>({path:t,change:r===null?"delete":"write"}))}async function v(e,t,{force:r,dryRun:g}={}){let n=a(e),m=new Date().toISOString().slice(0,10),{changes:i,keys:f}=await d(n,[t],{today:m,replace:r}),o=await c(n,i),s=p(o)&&!g;return s&&l(e,i),{entry:String(f[0]),written:s,files:h(i),review:o}}export{h as a,v as b};
