@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { statusOf } from '../github/retry.ts';
 import { messageOf } from '../util/errors.ts';
 import { printable } from '../util/text.ts';
+import { untilReceived } from './connections.ts';
 import type { Call, Env } from './context.ts';
 import { appendAudit } from './data/audit.ts';
 import { readJsonBody, validate } from './guards/body.ts';
@@ -27,7 +28,10 @@ function toRefusal(error: unknown, { log }: Services): Refusal {
 
 function refuse(c: Call, { code, message, findings }: Refusal, { mask }: Services): Response {
   if (code === 'unauthorized') c.header('WWW-Authenticate', 'Bearer');
-  return c.json({ ok: false, error: code, detail: printable(mask(message)), findings }, STATUS[code]);
+  const answer = Buffer.from(JSON.stringify({ ok: false, error: code, detail: printable(mask(message)), findings }));
+  const headers = { 'Content-Type': 'application/json', 'Content-Length': String(answer.length) };
+  const { incoming } = c.env;
+  return c.body(incoming.complete ? answer : untilReceived(incoming, answer), STATUS[code], headers);
 }
 
 function audit(c: Call, route: Route, status: number, refusal: Refusal | undefined, services: Services): void {

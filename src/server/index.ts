@@ -1,10 +1,11 @@
 import { once } from 'node:events';
-import { createServer, type Server } from 'node:http';
+import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { redact } from '../secrets/index.ts';
 import { codeOf, messageOf, StorekeepError } from '../util/errors.ts';
 import { createApp } from './app.ts';
+import { createHttpServer } from './connections.ts';
 import { type Database, openDatabase } from './data/database.ts';
 import { type DataFolder, openDataFolder } from './data/folder.ts';
 import { dropExpiredSessions } from './data/sessions.ts';
@@ -68,7 +69,7 @@ export async function startServer(settings: Settings, write: (text: string) => v
     const signIns = new SignIns(settings.sessionTtl);
     const services: Services = { settings, folder, db, registry, desk, signIns, mask, log };
     const listener = getRequestListener(createApp(services).fetch, { overrideGlobalObjects: false });
-    const server = createServer(listener);
+    const server = createHttpServer(listener);
     const url = await listen(server, settings);
     const sweep = (): void => {
       try {

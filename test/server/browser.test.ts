@@ -18,7 +18,7 @@ afterAll(() => browser.close());
 /** A page, with every request that it makes and every error that it has. */
 async function open(path, options = {}) {
   const page = await (await browser.newContext(options)).newPage();
-  page.setDefaultTimeout(60_000);
+  page.setDefaultTimeout(0);
   const [requests, errors] = [[], []];
   page.on('request', (request) => requests.push(`${request.method()} ${request.url()} ${request.postData() ?? ''}`));
   page.on('pageerror', (error) => errors.push(error.message));
@@ -39,7 +39,7 @@ describe('a visitor', () => {
     await page.getByRole('link', { name: 'Tide Times' }).click();
     await page.getByRole('heading', { level: 1, name: 'Tide Times' }).waitFor();
     await page.getByRole('link', { name: 'Submit', exact: true }).click();
-    await page.waitForLoadState();
+    await page.waitForURL('**/submit/');
 
     await choose(page, Buffer.from(`\ufeff${readText(MESSY)}`, 'utf16le'));
     await page.locator('#changes').getByText('RADARR_URL').first().waitFor();

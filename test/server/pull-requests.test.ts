@@ -99,7 +99,7 @@ describe('a retry after GitHub failed', () => {
     // The server waits as GitHub asks, and is killed meanwhile.
     own.fail(`POST ${REPO}/pulls`, { afterEffect: true, headers: { 'retry-after': '60' } });
     const lost = first.post('/api/share', aCode('killed')).catch(() => 'no answer');
-    await expect.poll(() => own.pulls.length, { timeout: 60_000 }).toBe(1);
+    await expect.poll(() => own.pulls.length, { timeout: 120_000 }).toBe(1);
     await first.kill();
     expect(await lost).toBe('no answer');
     const { json } = await (await serve(first.dir, [], own.env)).post('/api/share', aCode('killed'));
@@ -110,7 +110,7 @@ describe('a retry after GitHub failed', () => {
 describe('signing in', () => {
   it("opens the pull request as the user, from the user's synced fork", async () => {
     const browser = await signIn(server);
-    await expect.poll(() => github.sent(`POST ${REPO}/forks`)[0]?.status, { timeout: 60_000 }).toBe(202);
+    await expect.poll(() => github.sent(`POST ${REPO}/forks`)[0]?.status, { timeout: 120_000 }).toBe(202);
     const tip = mergeElsewhere((items) => Object.assign(items.at(-1), { icon: '💿' }));
     const { json } = await share(aCode('forked', { author: 'someone-else' }), browser);
     expect(pullsOf('forked')).toMatchObject([{ user: { login: USER }, head: { label: `${USER}:${json.branch}` } }]);

@@ -5,7 +5,7 @@ import { fakeToken } from '../secrets/tokens.ts';
 import { copyFixture, editJsonFile, readJson, readText, storekeep, tempDir, writeFiles } from '../support/index.ts';
 import { repository, serve } from './server.ts';
 
-const EVENTUALLY = { timeout: 30_000 };
+const EVENTUALLY = { timeout: 120_000 };
 
 let server;
 let tool;

@@ -171,6 +171,7 @@ describe('a refusal', () => {
     ['['.repeat(5000), 'nested deeper'],
     [{ type: 'plugin' }, 'type:'],
     [aCode('typed', { code: 5 }), 'code:'],
+    [aCode('typed', { id: [1], params: 5 }), 'id: Expected text or a whole number; params: Expected a list of objects'],
     [aCode(null, { name: '?' }), 'needs an id'],
   ])('says what is malformed (%#)', async (body, cause) => {
     const { status, json } = await share(body);

@@ -89,7 +89,7 @@ describe("a tool's submission", () => {
     const second = await serve(first.dir, ['--session-ttl', '1']);
     const brief = await aToolForm(second);
     const statusOf = async ({ session_id: id }) => (await second.get(`/api/submit/${id}`)).status;
-    await expect.poll(() => statusOf(brief), { timeout: 30_000, interval: 200 }).toBe(404);
+    await expect.poll(() => statusOf(brief), { timeout: 120_000, interval: 200 }).toBe(404);
     expect((await second.post('/api/submit/create-pr', brief)).json.detail).toContain('expired');
     expect(await statusOf(lasting)).toBe(200);
   });

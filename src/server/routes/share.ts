@@ -14,21 +14,27 @@ import { handIn, SUBMITTING } from './submissions.ts';
 const MOST_CODES = 50;
 const MOST_STEPS = 200;
 
-const text = z.union([z.string(), z.record(z.string(), z.string())]);
+const text = z.union([z.string(), z.record(z.string(), z.string())], 'Expected text, or texts by language');
 const word = z.string().max(200);
 
 /** The client's own database holds lists as JSON in a string, and it sometimes sends them so. */
-const listOf = <T extends z.ZodType>(list: T): z.ZodType<z.output<T>> =>
-  z.union([
-    list,
-    z
-      .string()
-      .transform(tryParseJson)
-      .pipe(list as z.ZodType<z.output<T>, Json | undefined>),
-  ]);
+const listOf = <T extends z.ZodType>(list: T, items: string): z.ZodType<z.output<T>> =>
+  z.union(
+    [
+      list,
+      z
+        .string()
+        .transform(tryParseJson)
+        .pipe(list as z.ZodType<z.output<T>, Json | undefined>),
+    ],
+    `Expected a list of ${items}`,
+  );
 
 const about = {
-  id: z.union([word, z.int()]).nullish().describe('By default it is made from the name.'),
+  id: z
+    .union([word, z.int()], 'Expected text or a whole number')
+    .nullish()
+    .describe('By default it is made from the name.'),
   name: text,
   description: text.nullish().describe("By default the docstring's first line, or else the name."),
   category: word.nullish().describe('By default Other.'),
@@ -38,7 +44,7 @@ const about = {
   tags: z.array(word).nullish(),
 };
 
-const code = { ...about, code: z.string(), params: listOf(z.array(jsonObject)).nullish() };
+const code = { ...about, code: z.string(), params: listOf(z.array(jsonObject), 'objects').nullish() };
 
 const share = z.discriminatedUnion('type', [
   z.object({ type: z.literal('code'), ...code }),
@@ -46,9 +52,11 @@ const share = z.discriminatedUnion('type', [
   z.object({
     type: z.literal('workflow'),
     ...about,
-    steps: listOf(z.array(z.union([z.string(), jsonObject])).max(MOST_STEPS)),
+    steps: listOf(z.array(z.union([z.string(), jsonObject])).max(MOST_STEPS), 'texts or objects'),
     schedule: z.string().nullish(),
-    hint_tools: z.union([listOf(z.array(z.string())), z.string()]).nullish(),
+    hint_tools: z
+      .union([listOf(z.array(z.string()), 'texts'), z.string()], 'Expected text or a list of texts')
+      .nullish(),
     codes: z.array(z.object(code)).max(MOST_CODES).nullish().describe('The codes that its steps call.'),
   }),
 ]);
