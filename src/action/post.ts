@@ -1,7 +1,7 @@
 import * as core from '@actions/core';
 import { createClient, type GitHubClient } from '../github/client.ts';
 import { COMMENT_BYTES, findComment, type Issue, saveComment } from '../github/comments.ts';
-import { swapLabel } from '../github/labels.ts';
+import { mayNotCreateLabel, swapLabel } from '../github/labels.ts';
 import { isRateLimit, statusOf } from '../github/retry.ts';
 import { urlPath } from '../report/markdown/escape.ts';
 import type { MarkdownOptions } from '../report/markdown/options.ts';
@@ -29,7 +29,10 @@ async function hasNewerHead(client: GitHubClient, { owner, repo }: Issue, pull: 
 
 function warnOf(error: unknown, what: string, { isFork }: PullRequest, { event }: Context): void {
   const isRefused = statusOf(error) === 403 && !isRateLimit(error);
-  if (isRefused && isFork && event === 'pull_request') {
+  if (mayNotCreateLabel(error)) {
+    const remedy = `Create the labels \`${READY}\` and \`${NEEDS_CHANGES}\` once, or give the job \`permissions: issues: write\`.`;
+    core.warning(`The label could not be set, as the repository does not have it yet. ${STILL_STANDS} ${remedy}`);
+  } else if (isRefused && isFork && event === 'pull_request') {
     const remedy = 'To comment on forks too, run the workflow on `pull_request_target`.';
     core.notice(
       `The ${what} could not be set: a fork's pull request gets a read-only token, without \`pull-requests: write\`. ${STILL_STANDS} ${remedy}`,

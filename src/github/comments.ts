@@ -9,22 +9,33 @@ export interface Issue extends Repository {
 export interface Comment {
   id: number;
   body?: string;
+  user?: { login?: string; type?: string } | null;
 }
 
 /** A comment can have 65,536 characters. Text of this many bytes never has more. */
 export const COMMENT_BYTES = 65_536;
+const WORKFLOW_LOGIN = 'github-actions[bot]';
 
 function unlessRefused(error: unknown): undefined {
   if (isOutage(error) || isRateLimit(error)) throw error;
   return undefined;
 }
 
-/** Whose token it is. An app's token, such as a workflow's own, may not ask the REST API, but may ask GraphQL. */
-async function ownLogin(client: GitHubClient): Promise<string> {
+/** Whose token it is, if GitHub says. An app's token, such as a workflow's own, may ask GraphQL only. */
+async function ownLogin(client: GitHubClient): Promise<string | undefined> {
   const user = await client.rest.users.getAuthenticated().catch(unlessRefused);
   if (user?.data.login) return user.data.login;
-  const app = await client.graphql<{ viewer?: { login: string } }>('{ viewer { login } }').catch(unlessRefused);
-  return `${app?.viewer?.login.replace(/\[bot\]$/, '') ?? 'github-actions'}[bot]`;
+  const app = await client.graphql<{ viewer?: { login?: string } }>('{ viewer { login } }').catch(unlessRefused);
+  return app?.viewer?.login?.replace(/(?:\[bot\])?$/, '[bot]');
+}
+
+/**
+ * For when no author is known to be the token's account. A token with no name is an app's, so then any bot's comment
+ * may be its own. A named person's never is, as they could edit the verdict. `null` is a deleted account.
+ */
+function mayBeOwn({ user }: Comment, login: string | undefined): boolean {
+  if (!user?.login) return !login || user !== null;
+  return !login && (user.type === 'Bot' || user.login.endsWith('[bot]'));
 }
 
 /** The first comment that starts with `marker` and was made with this token's identity: anyone can copy a marker. */
@@ -33,7 +44,8 @@ export async function findComment(client: GitHubClient, issue: Issue, marker: st
   const marked = comments.filter(({ body }) => body?.startsWith(marker));
   if (marked.length === 0) return undefined;
   const login = await ownLogin(client);
-  return marked.find(({ user }) => user?.login === login);
+  const named = marked.find(({ user }) => user?.login === (login ?? WORKFLOW_LOGIN));
+  return named ?? marked.find((comment) => mayBeOwn(comment, login));
 }
 
 /** Rewrites the comment `old`, or makes one if there is none. `body` starts with `marker`. */

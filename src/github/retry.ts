@@ -27,9 +27,10 @@ export function isRateLimit(error: unknown): boolean {
   );
 }
 
-/** GitHub failed or did not answer, so the request may or may not have had its effect. */
+/** GitHub failed or did not answer, so the request may or may not have had its effect. A 501 is for good. */
 export function isOutage(error: unknown): boolean {
-  return (statusOf(error) ?? 0) >= 500;
+  const status = statusOf(error) ?? 0;
+  return status >= 500 && status !== 501;
 }
 
 function secondsToWait(error: unknown, attempt: number): number {

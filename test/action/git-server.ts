@@ -8,7 +8,8 @@ import { cleanEnv } from '../support/index.ts';
  */
 export async function startGitServer(root) {
   const state = { intercept: async (_request) => undefined, afterPush: () => undefined };
-  const server = createServer(async (incoming, outgoing) => {
+  // Tests block this process, and an idle timer would then drop a request that is waiting.
+  const server = createServer({ keepAliveTimeout: 0 }, async (incoming, outgoing) => {
     const input = Buffer.concat(await incoming.toArray());
     const url = new URL(incoming.url, 'http://127.0.0.1');
     const logins = (incoming.headersDistinct.authorization ?? []).map((value) => atob(value.split(' ')[1]));

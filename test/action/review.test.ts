@@ -105,6 +105,34 @@ test("only the token's own comment is updated, on whichever page it is", async (
   expect(hub.issue.comments.slice(120).map(({ user }) => user)).toEqual(accounts);
 });
 
+test.each([
+  [undefined, 404],
+  [null, 404],
+  [{ type: 'Bot' }, 404],
+  [{ login: 'example-app[bot]' }, 501],
+])('one comment is kept by the author %j when GitHub answers %i to who it is', async (account, status) => {
+  const hub = await startHub();
+  for (const route of ['GET /user', 'POST /graphql', 'GET /repos/example/registry/pulls/1']) {
+    hub.api.route(route, () => ({ status, body: {} }));
+  }
+  hub.issue.account = account;
+  const copy = { id: 1, user: { login: 'example-author' }, body: '<!-- storekeep review of / -->\n<!-- run 999 -->' };
+  hub.issue.comments.push({ ...copy });
+  await hub.propose(newCode('greet', BROKEN_SOURCE)).review();
+  const { commands } = await hub.propose(newCode('greet'), { more: true }).review();
+  expect(commands).toEqual([]);
+  expect(hub.issue.comments).toMatchObject([copy, { body: expect.stringContaining('Ready to merge') }]);
+});
+
+test('a label that the token may not create gets its own remedy', async () => {
+  const hub = await startHub();
+  const message = 'You do not have permission to create labels on this repository.';
+  hub.api.fail('POST /repos/example/registry/issues/1/labels', { status: 403, message });
+  const { code, commands } = await hub.propose(newCode('greet')).review();
+  expect([code, hub.issue.comments.length]).toEqual([0, 1]);
+  expect(commands).toMatchObject([{ name: 'warning', text: expect.stringContaining('issues: write') }]);
+});
+
 test('a stale run leaves the newer verdict alone', async () => {
   const hub = await startHub();
   const old = hub.propose(newCode('greet'));
