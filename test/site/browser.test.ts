@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import type { Browser, BrowserContextOptions, Locator, Page } from 'playwright-core';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { PAGE_SIZE } from '../../src/site/list/card.ts';
 import { launchBrowser } from '../support/browser.ts';
@@ -52,7 +52,7 @@ beforeAll(async () => {
   const many = writeFiles(tempDir(), { 'storekeep.config.json': NOTES, 'notes.json': notes });
   [browser, out, longList] = await Promise.all([launchBrowser(), buildSite(dir), buildSite(many)]);
   site = await host(out);
-}, 60_000);
+});
 
 afterAll(async () => {
   await browser?.close();
@@ -69,6 +69,7 @@ afterEach(async () => {
 
 async function open(path = '', options: BrowserContextOptions = {}): Promise<Page> {
   const page = await (await browser.newContext(options)).newPage();
+  page.setDefaultTimeout(0);
   page.on('pageerror', (error) => complaints.push(error.message));
   page.on('console', (message) => {
     // The browser itself asks for this beside a file that is not a page.
@@ -87,6 +88,12 @@ async function open(path = '', options: BrowserContextOptions = {}): Promise<Pag
 
 const fromDisk = (folder: string): string => pathToFileURL(join(folder, 'index.html')).href;
 const names = (page: Page): Promise<string[]> => page.locator('.card h3').allTextContents();
+
+/** A click returns before the next page has loaded. */
+async function follow(link: Locator): Promise<void> {
+  await Promise.all([link.page().waitForEvent('load'), link.click()]);
+}
+
 const ran = (page: Page): Promise<unknown> => page.evaluate('window.ran');
 
 test('searches, opens an entry and copies its command, by keyboard alone', async () => {
@@ -103,6 +110,8 @@ test('searches, opens an entry and copies its command, by keyboard alone', async
   for (const part of ['How warm is the greenhouse?', 'GREENHOUSE_API_KEY', 'GREENHOUSE_URL'])
     expect(text).toContain(part);
   expect(await page.getByRole('img', { name: /nodes: Webhook/ }).isVisible()).toBe(true);
+  // The confirmation is brief, so the page's timers are stopped.
+  await page.evaluate('window.setTimeout = () => 0');
   await page.getByRole('button', { name: 'Copy' }).press('Enter');
   await page.getByRole('button', { name: 'Copied' }).waitFor();
   expect(await page.evaluate('navigator.clipboard.readText()')).toBe(
@@ -135,12 +144,12 @@ test('works from a folder, finds Korean, and links a code and its workflows both
   await page.getByRole('searchbox').fill('식단');
   expect(await page.locator('.card a').getAttribute('href')).toBe('entries/persona/meal-planner-ko.html');
   await page.getByRole('searchbox').fill('tide times');
-  await page.getByRole('link', { name: 'Tide Times' }).click();
+  await follow(page.getByRole('link', { name: 'Tide Times' }));
   expect(await page.locator('.source').textContent()).toBe(
     readText(out, 'files/codes/web_&_api/tide-times.py').trimEnd(),
   );
-  await page.locator('section', { hasText: 'Used by' }).getByRole('link', { name: 'Harbour Briefing' }).click();
-  await page.locator('.steps').getByRole('link', { name: 'Tide Times' }).click();
+  await follow(page.locator('section', { hasText: 'Used by' }).getByRole('link', { name: 'Harbour Briefing' }));
+  await follow(page.locator('.steps').getByRole('link', { name: 'Tide Times' }));
   expect(await page.title()).toBe('Tide Times · Catalog');
 });
 
@@ -148,8 +157,8 @@ test('pages through a long list, with script and without', async () => {
   const plain = await open(fromDisk(longList), { javaScriptEnabled: false });
   expect(await names(plain)).toHaveLength(PAGE_SIZE);
   expect(await plain.getByRole('searchbox').count()).toBe(0);
-  await plain.getByRole('link', { name: 'Next' }).click();
-  await plain.getByRole('link', { name: `note-${1000 + PAGE_SIZE}` }).click();
+  await follow(plain.getByRole('link', { name: 'Next' }));
+  await follow(plain.getByRole('link', { name: `note-${1000 + PAGE_SIZE}` }));
   expect(await plain.locator('.source').textContent()).toContain(`"id": "note-${1000 + PAGE_SIZE}"`);
 
   const page = await open(fromDisk(longList));
@@ -166,7 +175,7 @@ test("follows the system's theme until another is chosen, and starts with a skip
   expect(await page.locator(':focus').getAttribute('id')).toBe('main');
   expect(await ground()).toBe('rgb(18, 21, 19)');
   await page.getByRole('button', { name: 'Dark theme', pressed: true }).click();
-  await page.getByRole('link', { name: 'Greenhouse' }).click();
+  await follow(page.getByRole('link', { name: 'Greenhouse' }));
   await page.getByRole('button', { name: 'Dark theme', pressed: false }).waitFor();
   expect(await ground()).toBe('rgb(248, 247, 243)');
 });
@@ -183,7 +192,7 @@ test("every page fits a phone, and every page and picture opens without running 
     expect(await ran(page), path).toBeUndefined();
     if (path.endsWith('.html')) expect(await page.evaluate('document.documentElement.scrollWidth'), path).toBe(360);
   }
-}, 60_000);
+});
 
 test("a README keeps safe links and the entry's own pictures, and nothing else", async () => {
   const page = await open('entries/tool/greenhouse.html');

@@ -40,7 +40,7 @@ const TYPES = {
 /** Serves a folder as GitHub Pages does: under a sub-path, by extension, and with no security headers. */
 export async function host(dir: string): Promise<{ url: string; close: () => void }> {
   const files = filesIn(dir);
-  const server = createServer((request, response) => {
+  const server = createServer({ keepAliveTimeout: 0 }, (request, response) => {
     const { pathname } = new URL(request.url, 'http://localhost');
     const path = decodeURIComponent(pathname).replace(/^\/store\//, '') || 'index.html';
     response.writeHead(files.has(path) ? 200 : 404, { 'content-type': TYPES[extname(path)] ?? 'text/plain' });
