@@ -7,8 +7,10 @@ import { keyOf } from '../store/select.ts';
 import { StorekeepError } from '../util/errors.ts';
 import { asString, isObject } from '../util/json.ts';
 import { printable } from '../util/text.ts';
-import { printJson, type StoreFlags } from './listings.ts';
+import { assignments } from './assignments.ts';
+import type { StoreFlags } from './listings.ts';
 import { print } from './output.ts';
+import { printJson } from './print-json.ts';
 import { askSecret, askText, canPrompt, type TextQuestion } from './prompts.ts';
 
 export interface N8nFlags {
@@ -16,17 +18,6 @@ export interface N8nFlags {
   credential?: string[];
   credentialFile?: string[];
   activate: boolean;
-}
-
-/** Reads a repeated `NAME=VALUE` flag. A faulty one is not quoted, as it may be a secret. */
-export function assignments(flag: string, texts: readonly string[] = []): Record<string, string> {
-  return Object.fromEntries(
-    texts.map((text) => {
-      const equals = text.indexOf('=');
-      if (equals < 1) throw new StorekeepError(`${flag} needs a name and a value, as in ${flag} NAME=VALUE.`);
-      return [text.slice(0, equals), text.slice(equals + 1)];
-    }),
-  );
 }
 
 /** n8n's ids are 16 letters and digits or, from old versions, a number. A prefix settles any doubt. */

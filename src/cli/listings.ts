@@ -14,10 +14,6 @@ export interface StoreFlags {
 const WIDEST_KEY = 44;
 const MOST_NAMED = 15;
 
-export function printJson(value: unknown): void {
-  print(JSON.stringify(value, null, 2));
-}
-
 /** What sets an entry apart from the usual. As in JD.AI, the default visibility is not shown. */
 export function marksOf(listing: Listing): string[] {
   const visibility = listing.kind === 'shared-workflow' ? asString(listing.manifest.visibility) : undefined;
@@ -27,12 +23,18 @@ export function marksOf(listing: Listing): string[] {
   ];
 }
 
-/** Cuts a line to a terminal's width, on which Korean and emoji take two columns. A pipe gets all of it. */
+/** On a terminal, Korean and emoji take two columns. */
+function widthOf(text: string): number {
+  const wide = text.match(/[\u1100-\u115f\u2e80-\ud7a3\uff00-\uff60\p{Emoji_Presentation}]/gu) ?? [];
+  return [...text].length + wide.length;
+}
+
+/** Cuts a line to a terminal's width. A pipe gets all of it. */
 function fitted(text: string, used: number): string {
   if (!process.stdout.isTTY || !process.stdout.columns) return text;
   let room = Math.max(20, process.stdout.columns - used - 1);
   const shown = [...text].filter((character) => {
-    room -= /[\u1100-\u115f\u2e80-\ud7a3\uff00-\uff60\p{Emoji_Presentation}]/u.test(character) ? 2 : 1;
+    room -= widthOf(character);
     return room >= 0;
   });
   return shown.join('') + (room < 0 ? '…' : '');
@@ -44,14 +46,15 @@ export function printListings(listings: readonly Listing[]): void {
   const keys = listings.map((listing) => printable(keyOf(listing) + (listing.version ? `@${listing.version}` : '')));
   const width = Math.min(
     WIDEST_KEY,
-    keys.reduce((widest, { length }) => Math.max(widest, length), 0),
+    keys.reduce((widest, key) => Math.max(widest, widthOf(key)), 0),
   );
   const lines = listings.map((listing, index) => {
     const { id, name, description, author } = listing;
-    const key = (keys[index] as string).padEnd(width);
+    const bare = keys[index] as string;
+    const key = bare + ' '.repeat(Math.max(0, width - widthOf(bare)));
     const marks = marksOf(listing).map((mark) => `(${mark}) `);
     const about = [name === id || description.startsWith(name) ? '' : name, description].filter(Boolean).join(': ');
-    return `${cyan(key)}  ${fitted(printable(marks.join('') + about + (author ? ` — ${author}` : '')), key.length + 2)}`;
+    return `${cyan(key)}  ${fitted(printable(marks.join('') + about + (author ? ` — ${author}` : '')), widthOf(key) + 2)}`;
   });
   if (lines.length > 0) print(lines.join('\n'));
 }

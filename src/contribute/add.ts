@@ -3,6 +3,7 @@ import { diskTree } from '../registry/disk-tree.ts';
 import type { FileChanges } from '../registry/overlay-tree.ts';
 import { writeChanges } from '../registry/write.ts';
 import { passes, type Review } from '../review/findings.ts';
+import { assertCheckout } from '../store/location.ts';
 import { planAddition, type Submission } from './draft/index.ts';
 
 export interface AddOptions {
@@ -32,6 +33,7 @@ export function listChanges(changes: FileChanges): FileChange[] {
 
 /** Adds an entry to the registry in a folder, unless its review finds an error. */
 export async function add(dir: string, submission: Submission, { force, dryRun }: AddOptions = {}): Promise<AddResult> {
+  assertCheckout(dir);
   const tree = diskTree(dir);
   const today = new Date().toISOString().slice(0, 10);
   const { changes, keys } = await planAddition(tree, [submission], { today, replace: force });

@@ -6,6 +6,7 @@ import { ToolEntry } from '../kinds/tool/entry.ts';
 import { diskTree } from '../registry/disk-tree.ts';
 import { writeChanges } from '../registry/write.ts';
 import type { Entry, Registry } from '../review/model.ts';
+import { assertCheckout } from '../store/location.ts';
 import { comparable, named, onlyEntry, unknownEntry } from '../store/select.ts';
 import { StorekeepError } from '../util/errors.ts';
 import { asString, asStrings } from '../util/json.ts';
@@ -73,6 +74,7 @@ function usersOf(going: Entry[], staying: Entry[]): Entry[] {
 
 /** Removes an entry from the registry in a folder, unless others use it. `name` is its id, name, path or `kind:id`. */
 export async function remove(dir: string, name: string, { dryRun = false }: RemoveOptions = {}): Promise<RemoveResult> {
+  assertCheckout(dir);
   const registry = await openRegistry(diskTree(dir));
   const going = find(registry, name, dir);
   const staying = registry.entries.filter((entry) => !going.includes(entry));

@@ -23,7 +23,8 @@ export const GIT_TRANSPORT_ENV = {
   GIT_HTTP_LOW_SPEED_TIME: '30',
 };
 
-const KINDS_OF_LOCATION = 'A registry is a folder, a git URL (https, ssh or file), or the URL of a catalog.json.';
+export const KINDS_OF_LOCATION =
+  'A registry is a folder, a git URL (https, ssh or file), or the URL of a catalog.json.';
 const GIT_HOSTS = /^(?:www\.)?(?:github\.com|gitlab\.com|bitbucket\.org|codeberg\.org|dev\.azure\.com)$/;
 export const JSON_FILE = /\.json$/i;
 const SCP_LIKE = /^(?:\w[\w.+-]*@)?(?:\w[\w.-]+|\[[\da-f:]+\]):(?![:-])./i;
@@ -64,6 +65,16 @@ function fromUrl(text: string, isGit: boolean): StoreLocation {
   if (isJson) return { type: 'catalog', ...place };
   if (isGit || /\.git\/?$/.test(url.pathname) || GIT_HOSTS.test(url.hostname)) return { type: 'git', ...place };
   return { type: 'catalog', ...place, maybeGit: true };
+}
+
+/** For commands that edit a registry's files in place. A URL is not repeated, as it may hold a login. */
+export function assertCheckout(dir: string): void {
+  const isUrl = !existsSync(dir) && (dir.includes('://') || /^[^/\\@]*@[^/\\]*:|^[^/\\@:]*:[^/\\]*@/.test(dir));
+  if (!isUrl && !isBareRepository(dir)) return;
+  throw new StorekeepError(
+    `This command edits a registry's folder, and was given ${isUrl ? 'a URL' : 'a bare repository'}.`,
+    'Clone the registry, and name the clone.',
+  );
 }
 
 /** Works out where a registry is: `given`, `STOREKEEP_REGISTRY`, `JDAI_WORKFLOW_STORE_URL`, or the current folder. */

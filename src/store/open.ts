@@ -1,8 +1,9 @@
+import { existsSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
 import { diskTree } from '../registry/disk-tree.ts';
 import { StorekeepError } from '../util/errors.ts';
 import { Cache, defaultCacheDir } from './cache.ts';
-import type { Environment, StoreLocation } from './location.ts';
+import { type Environment, KINDS_OF_LOCATION, type StoreLocation } from './location.ts';
 import { gitSource, hasGitCopy } from './sources/git.ts';
 import { Unreachable } from './sources/http.ts';
 import type { Source } from './sources/source.ts';
@@ -24,6 +25,8 @@ const TIMEOUT_MS = 30_000;
 export async function openSource(location: StoreLocation, options: StoreOptions): Promise<Source> {
   const { type, target, display } = location;
   const { env = process.env, cacheDir = defaultCacheDir(env), timeoutMs = TIMEOUT_MS } = options;
+  if (type === 'folder' && !existsSync(target))
+    throw new StorekeepError(`${display} does not exist.`, KINDS_OF_LOCATION);
   if (type === 'folder') return treeSource(diskTree(target), display === '.' ? 'the current folder' : display);
   const gitCache = new Cache(cacheDir, 'git', location);
   if (type === 'git') return gitSource(location, gitCache);

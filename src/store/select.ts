@@ -84,8 +84,10 @@ export function onlyEntry(found: readonly Listing[], name: string): Listing[] {
 export function unknownEntry(listings: readonly Listing[], name: string, where: string): StorekeepError {
   const bare = name.slice(name.indexOf(':') + 1);
   const ofOtherKind = listings.find(({ id }) => id === bare);
-  const hint = ofOtherKind
-    ? `Did you mean ${quote(keyOf(ofOtherKind))}?`
-    : suggest(bare, new Set(listings.map(({ id }) => id)), 'Try `storekeep search` or `storekeep list`.');
+  const ids = new Set(listings.map(({ id }) => id));
+  const [longer, ...others] = [...ids].filter((id) => bare !== '' && comparable(id).includes(comparable(bare)));
+  const otherwise =
+    longer && others.length === 0 ? `Did you mean ${quote(longer)}?` : 'Try `storekeep search` or `storekeep list`.';
+  const hint = ofOtherKind ? `Did you mean ${quote(keyOf(ofOtherKind))}?` : suggest(bare, ids, otherwise);
   return new StorekeepError(`${where} has no entry ${quote(name)}.`, hint);
 }

@@ -17,7 +17,7 @@ import {
   tempDir,
   writeFiles,
 } from '../support/index.ts';
-import { MESSY, messy, PRIVATE } from './exports.ts';
+import { MESSY, messy, node, PRIVATE } from './exports.ts';
 
 const CODE = `def run(metres: float, unit="km", places=2):
     """Converts a distance.
@@ -246,4 +246,71 @@ describe('planAddition', () => {
       expect(changes.get('personas/other/cook.md')).toBe(text);
     }
   });
+});
+
+test.each([['add', MESSY, '--registry'], ['remove', 'anything', '--registry'], ['init']])(
+  '%s refuses a URL without repeating its login',
+  async (...args) => {
+    const cwd = tempDir();
+    for (const url of ['https://me:opensesame@example.com/r.git', 'me:opensesame@example.com/r.git']) {
+      const { code, stderr } = await storekeep([...args, url], { cwd });
+      expect([code, readdirSync(cwd)]).toEqual([2, []]);
+      expect(stderr).toContain('Clone the registry');
+      expect(stderr).not.toContain('opensesame');
+    }
+  },
+);
+
+describe('a webhook that becomes a POST', () => {
+  const to = (name) => ({ main: [[{ node: name, type: 'main', index: 0 }]] });
+  const chain = (parameters) => ({
+    name: 'Lookup',
+    nodes: [
+      node('webhook', parameters, { name: 'In (1)' }),
+      node('if', { left: '={{ $json.query.q }} $json.query {{ $json["query"].a + $json.queryText }}' }, { name: 'If' }),
+      node(
+        'code',
+        { jsCode: 'return [{ json: { ...$input.first().json.query, query: my.items[0].json.query } }];' },
+        { name: 'Code' },
+      ),
+      node(
+        'set',
+        { value: "={{ $json.query }} {{ $('In (1)').item.json.query.q }} {{ $('Code').item.json.query }}" },
+        { name: 'Set' },
+      ),
+    ],
+    connections: { 'In (1)': to('If'), If: to('Code'), Code: to('Set') },
+  });
+  const parametersAfter = async (workflow) => {
+    const submission = { kind: 'tool', workflow, fields: {} };
+    const { changes } = await planAddition(memoryTree(new Map()), [submission], { today: '2026-01-01' });
+    return JSON.parse(changes.get('tools/other/lookup/workflow.json'))
+      .nodes.slice(1)
+      .map(({ parameters }) => parameters);
+  };
+
+  test("reads the request's body where it read its query, and nowhere else", async () => {
+    expect(await parametersAfter(chain({ path: 'lookup' }))).toEqual([
+      { left: '={{ $json.body.q }} $json.query {{ $json["body"].a + $json.queryText }}' },
+      { jsCode: 'return [{ json: { ...$input.first().json.body, query: my.items[0].json.query } }];' },
+      { value: "={{ $json.query }} {{ $('In (1)').item.json.body.q }} {{ $('Code').item.json.query }}" },
+    ]);
+  });
+
+  test.each([{ httpMethod: 'POST' }, { multipleMethods: true }])(
+    'is left alone if it takes one: %j',
+    async (method) => {
+      const workflow = chain({ path: 'lookup', ...method });
+      expect(await parametersAfter(workflow)).toEqual(workflow.nodes.slice(1).map(({ parameters }) => parameters));
+    },
+  );
+});
+
+test('JSON output has findings as check prints them', async () => {
+  const args = ['add', 'unit_convert.py', '--category', 'Maths', '--format', 'json', '--registry', tempDir()];
+  const { code, stdout } = await storekeep(args, { cwd: inputs() });
+  const { written, findings } = JSON.parse(stdout);
+  expect([code, written]).toEqual([1, false]);
+  expect(findings).toMatchObject([{ rule: 'category/unknown' }]);
+  expect(findings[0]).not.toHaveProperty('excerpt');
 });

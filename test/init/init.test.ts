@@ -90,3 +90,24 @@ test('what it cannot do, it says, and writes nothing', async () => {
   }
   expect(readdirSync(elsewhere)).toEqual([]);
 });
+
+const REPOSITORY = 'https://github.com/Example/store';
+const IN_DOCS = { 'docs/codes.json': [] };
+
+test.each([
+  ['git@github.com:Example/store.git', IN_DOCS, { url: 'https://example.github.io/store/', repository: REPOSITORY }],
+  ['https://me:opensesame@github.com/Example/store', {}, { repository: REPOSITORY }],
+  [REPOSITORY, { ...IN_DOCS, 'docs/CNAME': 'store.example.com' }, { repository: REPOSITORY }],
+  [
+    'ssh://git@github.com/example/example.github.io.git',
+    IN_DOCS,
+    { url: 'https://example.github.io/', repository: 'https://github.com/example/example.github.io' },
+  ],
+  ['https://github.com.example.com/Example/store', IN_DOCS, undefined],
+])('the remote %s gives the site its addresses', async (remote, files, site) => {
+  const dir = writeFiles(copyFixture(), files);
+  commitAll(dir);
+  git(dir, 'remote', 'add', 'origin', remote);
+  await init(dir);
+  expect(readJson(dir, 'storekeep.config.json').site).toEqual(site);
+});

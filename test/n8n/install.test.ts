@@ -179,3 +179,15 @@ test('shows neither the key nor credential data that n8n repeats', async () => {
   n8n.on('POST /credentials', ({ body }) => [400, { message: `${n8n.apiKey} ${body.data.value} moss-and-fern` }]);
   expect(await failure(install(n8n))).toContain('(*** *** ***)');
 });
+
+test('a name that looks like an id is still found where credentials cannot be listed', async () => {
+  const [n8n, name] = [await startFakeN8n(), 'GreenhouseApiKey'];
+  n8n.on('GET /credentials', () => [405, { message: 'GET method not allowed' }]);
+  const resolved = (key, value) => (value?.name === name && key === 'httpHeaderAuth' ? { id: 'c1', name } : value);
+  n8n.on('POST /workflows', () => {
+    const saved = JSON.parse(JSON.stringify(n8n.requests.at(-1).body), resolved);
+    return [200, { ...saved, id: 'w1' }];
+  });
+  const { credentials } = await install(n8n, { ...using({ id: name }), activate: false });
+  expect(credentials).toMatchObject([{ id: 'c1', name }]);
+});

@@ -129,3 +129,8 @@ test.each([[['1.0.0', '1.0.0', '1.0.0', '1.0.0']], [['1.0', '1.0.0', '1.0.0+a']]
     expect(readJson(registry, winners[0][0]).author).toBe(`author-${winners[0][1]}`);
   },
 );
+
+test('an n8n export is sent to `add`', async () => {
+  const { code, stderr } = await publish(tempDir(), { name: 'Garden', nodes: [], connections: {} });
+  expect([code, stderr]).toEqual([2, expect.stringContaining('`storekeep add`')]);
+});

@@ -64,3 +64,9 @@ test.each([
   };
   await expect(replayWorkflow(level('0'), async (name) => level(name))).rejects.toThrow(limit);
 });
+
+test("steps that name nothing, such as a Xoul workflow's, do not pass", async () => {
+  const foreign = readDefinition({ name: 'Morning', steps: [{ type: 'prompt', content: 'Say hello' }] });
+  const { summary } = await replayWorkflow(foreign, async () => foreign);
+  expect(summary).toEqual({ steps: 1, problems: 1 });
+});

@@ -26,6 +26,20 @@ describe('the store commands', () => {
     expect(await run(['show', 'nothing-like-it'])).toMatchObject({ code: 2, stdout: '' });
   });
 
+  test('a part of an id gets a hint, and a registry that is not there is said to be so', async () => {
+    expect((await run(['show', 'briefing'])).stderr).toContain('Did you mean `harbour-briefing`?');
+    expect((await run(['list', '--registry', 'out/catalog.json'])).stderr).toContain('out/catalog.json does not exist');
+  });
+
+  test('a Korean id keeps the columns in line', async () => {
+    const dir = copyFixture();
+    editJsonFile(dir, 'codes/manifest.json', ([item]) => Object.assign(item, { id: '단어' }));
+    const { stdout } = await run(['list', '--kind', 'code', '--registry', dir]);
+    const widths = stdout.match(/^\S+ +/gm).map((key) => key.replace('단어', 'wide').length);
+    expect(widths.length).toBeGreaterThan(1);
+    expect(new Set(widths).size).toBe(1);
+  });
+
   test("a registry's text cannot control the terminal", async () => {
     const dir = copyFixture();
     editJsonFile(dir, 'codes/manifest.json', ([item]) =>

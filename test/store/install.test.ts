@@ -73,7 +73,10 @@ describe('install', () => {
 
   test('a file that it did not install, and an edited manifest item, are local work too', async () => {
     const [dir, to] = [copyFixture(), writeFiles(tempDir(), { [WORD_COUNT]: 'mine' })];
-    await expect(installFrom(dir, 'word-count', to)).rejects.toThrow(/would overwrite local changes/);
+    await expect(installFrom(dir, 'word-count', to)).rejects.toMatchObject({
+      message: expect.stringContaining('would overwrite local changes'),
+      exitCode: 1,
+    });
     await installFrom(dir, 'tide-times', to);
     editJsonFile(to, 'codes/manifest.json', ([item]) => Object.assign(item, { icon: '🐟' }));
     editJsonFile(dir, 'codes/manifest.json', ([, item]) => Object.assign(item, { icon: '⚓' }));

@@ -1,5 +1,6 @@
 import { add } from '../../contribute/add.ts';
 import type { Submission } from '../../contribute/draft/index.ts';
+import { takesPost } from '../../contribute/draft/query-to-body.ts';
 import { sanitizeOrThrow } from '../../contribute/draft/tool-fields.ts';
 import { readSubmission, stemOf } from '../../contribute/submission-file.ts';
 import { openRegistry } from '../../kinds/open.ts';
@@ -8,10 +9,13 @@ import { diskTree } from '../../registry/disk-tree.ts';
 import { formatReview } from '../../report/formats.ts';
 import { passes } from '../../review/findings.ts';
 import type { Registry } from '../../review/model.ts';
+import { assertCheckout } from '../../store/location.ts';
+import { assignments } from '../assignments.ts';
 import { note, print, wantsColor } from '../output.ts';
+import { printReviewed } from '../print-json.ts';
 import { completed, type FieldFlags, givenFields, replaces } from './add-fields.ts';
 import { printFiles } from './file-list.ts';
-import { noteSanitized, privateValues } from './sanitize.ts';
+import { noteSanitized } from './sanitize.ts';
 
 interface Flags extends FieldFlags {
   registry: string;
@@ -24,24 +28,30 @@ function submissionOf(file: string, { config }: Registry, flags: Flags): Submiss
   const read = readSubmission(file);
   const fields = givenFields(read.kind, flags);
   if (read.kind !== 'tool') return { ...read, fields };
-  const clean = sanitizeOrThrow(read.workflow, { settings: config.settings, private: privateValues(flags.private) });
+  const clean = sanitizeOrThrow(read.workflow, {
+    settings: config.settings,
+    private: assignments('--private', flags.private),
+  });
   noteSanitized(clean);
   const webhook = webhookOf(clean.workflow);
-  if (webhook && webhook.parameters.httpMethod !== 'POST') {
-    note('The webhook becomes a POST, so its parameters arrive in `$json.body` and not in `$json.query`.');
+  if (webhook && !takesPost(webhook)) {
+    note(
+      'The webhook becomes a POST, so its `json.query` becomes `json.body`. Check code that reads it in another way.',
+    );
   }
   const required_variables = clean.variables.map(({ name }) => ({ name }));
   return { kind: 'tool', workflow: clean.workflow, fields: { ...fields, required_variables } };
 }
 
 export async function runAdd(file: string, flags: Flags): Promise<void> {
+  assertCheckout(flags.registry);
   const registry = await openRegistry(diskTree(flags.registry));
   const submission = await completed(registry, submissionOf(file, registry, flags), stemOf(file), flags);
   const isReplacing = replaces(registry, submission, flags.force);
   const result = await add(flags.registry, submission, flags);
   const { entry, review, files, written } = result;
   process.exitCode = passes(review) ? 0 : 1;
-  if (flags.format === 'json') return print(JSON.stringify(result, null, 2));
+  if (flags.format === 'json') return printReviewed(result);
   if (review.findings.length > 0) print(await formatReview(review, 'text', { color: wantsColor() }));
   if (!passes(review)) return note(`Nothing was written. Correct ${file} or the flags, and add it again.`);
   const [done, planned] = isReplacing ? ['Replaced', 'Would replace'] : ['Added', 'Would add'];

@@ -1,6 +1,7 @@
 import { type InitOptions, init } from '../../contribute/init/index.ts';
 import { plural, printable } from '../../util/text.ts';
 import { print } from '../output.ts';
+import { printJson } from '../print-json.ts';
 
 interface Flags extends InitOptions {
   format: 'text' | 'json';
@@ -8,7 +9,7 @@ interface Flags extends InitOptions {
 
 export async function runInit(dir: string, flags: Flags): Promise<void> {
   const result = await init(dir, flags);
-  if (flags.format === 'json') return print(JSON.stringify(result, null, 2));
+  if (flags.format === 'json') return printJson(result);
   const { adopted, kinds, entries, out, created, kept, next } = result;
   const steps = [...next, `Run \`storekeep check${dir === '.' ? '' : ` ${dir}`}\`, then commit and push.`];
   const lines = [

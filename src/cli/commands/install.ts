@@ -2,11 +2,13 @@ import { join } from 'node:path';
 import { type InstalledEntry, type InstallResult, install } from '../../store/index.ts';
 import { StorekeepError } from '../../util/errors.ts';
 import { printable, quoteAll } from '../../util/text.ts';
-import { assignments, type N8nFlags, runN8nInstall } from '../install-n8n.ts';
-import { marksOf, printJson, type StoreFlags } from '../listings.ts';
+import { assignments } from '../assignments.ts';
+import { type N8nFlags, runN8nInstall } from '../install-n8n.ts';
+import { marksOf, type StoreFlags } from '../listings.ts';
 import { openStoreFor } from '../open-store.ts';
 import { note, print } from '../output.ts';
 import { pathFromHere } from '../paths.ts';
+import { printJson } from '../print-json.ts';
 
 interface Flags extends StoreFlags, N8nFlags {
   to?: string;

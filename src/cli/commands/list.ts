@@ -1,6 +1,7 @@
 import type { StoreFilters } from '../../store/index.ts';
-import { noteNothingFound, printJson, printListings, type StoreFlags } from '../listings.ts';
+import { noteNothingFound, printListings, type StoreFlags } from '../listings.ts';
 import { openStoreFor } from '../open-store.ts';
+import { printJson } from '../print-json.ts';
 
 export async function runList({ registry, format, ...filters }: StoreFlags & StoreFilters): Promise<void> {
   const store = await openStoreFor(registry);

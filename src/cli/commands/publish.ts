@@ -3,6 +3,7 @@ import { readInput } from '../../registry/input.ts';
 import { formatReview } from '../../report/formats.ts';
 import { printable } from '../../util/text.ts';
 import { note, print, wantsColor } from '../output.ts';
+import { printReviewed } from '../print-json.ts';
 
 interface Flags extends Omit<PublishOptions, 'tags'> {
   tag?: string[];
@@ -11,12 +12,9 @@ interface Flags extends Omit<PublishOptions, 'tags'> {
 
 export async function runPublish(file: string, { tag, format, ...flags }: Flags): Promise<void> {
   const result = await publishWorkflow(readInput(file, true).json, { ...flags, tags: tag });
-  const { review, ...outcome } = result;
+  const { review } = result;
   if (result.status === 'refused') process.exitCode = 1;
-  if (format === 'json') {
-    const findings = review.findings.map(({ excerpt: _excerpt, ...finding }) => finding);
-    return print(JSON.stringify({ ...outcome, findings }, null, 2));
-  }
+  if (format === 'json') return printReviewed(result);
   if (review.findings.length > 0) print(await formatReview(review, 'text', { color: wantsColor() }));
   if (result.status === 'refused') return note(`Nothing was published. Correct ${file} and try again.`);
   const { status, name, version, visibility, registry, path, branch, commit } = result;

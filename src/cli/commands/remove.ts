@@ -1,5 +1,5 @@
 import { remove } from '../../contribute/remove.ts';
-import { print } from '../output.ts';
+import { printJson } from '../print-json.ts';
 import { printFiles } from './file-list.ts';
 
 interface Flags {
@@ -10,6 +10,6 @@ interface Flags {
 
 export async function runRemove(entry: string, { registry, dryRun, format }: Flags): Promise<void> {
   const result = await remove(registry, entry, { dryRun });
-  if (format === 'json') print(JSON.stringify(result, null, 2));
+  if (format === 'json') printJson(result);
   else printFiles(`${dryRun ? 'Would remove' : 'Removed'} ${result.entries.join(', ')}`, result.files);
 }

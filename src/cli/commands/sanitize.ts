@@ -10,17 +10,14 @@ import { readInput } from '../../registry/input.ts';
 import { writeChanges } from '../../registry/write.ts';
 import { StorekeepError } from '../../util/errors.ts';
 import { plural, printable } from '../../util/text.ts';
+import { assignments } from '../assignments.ts';
 import { note, print } from '../output.ts';
+import { printJson } from '../print-json.ts';
 
 interface Flags {
   out?: string;
   private?: string[];
   format: 'text' | 'json';
-}
-
-export function privateValues(pairs: readonly string[] = []): Record<string, string> {
-  if (!pairs.every((pair) => pair.includes('='))) throw new StorekeepError('--private takes NAME=VALUE.');
-  return Object.fromEntries(pairs.map((pair) => [pair.slice(0, pair.indexOf('=')), pair.slice(pair.indexOf('=') + 1)]));
 }
 
 /** Only its owner can tell a personal domain from a public API, so they are shown those that stay. */
@@ -48,20 +45,29 @@ export function noteSanitized(result: Sanitized): void {
   list('These hosts stay. If one is your own, pass --private NAME=VALUE:', hostsLeftIn(result));
 }
 
+function isOtherThanFile(path: string): boolean {
+  try {
+    return !lstatSync(path).isFile();
+  } catch {
+    // Nothing is there, or the write will say what is in its way.
+    return false;
+  }
+}
+
 /** The write is a rename, which would put a file in the place of a link or a device. */
 function writeOut(file: string, text: string): void {
-  if (lstatSync(file, { throwIfNoEntry: false })?.isFile() === false) {
+  if (isOtherThanFile(file)) {
     throw new StorekeepError(`${file} is not a regular file.`, 'Name a file, or leave out --out and redirect stdout.');
   }
   writeChanges(dirname(file), new Map([[basename(file), text]]));
 }
 
 export function runSanitize(file: string, flags: Flags): void {
-  const result = sanitize(readInput(file, true).json ?? null, { private: privateValues(flags.private) });
+  const result = sanitize(readInput(file, true).json ?? null, { private: assignments('--private', flags.private) });
   if (result.ok && flags.out !== undefined) writeOut(flags.out, jsonText(result.workflow));
   if (flags.format === 'json') {
     process.exitCode = result.ok ? 0 : 1;
-    print(JSON.stringify(result, null, 2));
+    printJson(result);
     return;
   }
   if (!result.ok) throw blockedBy(result.secrets);

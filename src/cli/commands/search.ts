@@ -1,7 +1,8 @@
 import type { StoreFilters } from '../../store/index.ts';
 import { quote } from '../../util/text.ts';
-import { noteNothingFound, printJson, printListings, type StoreFlags } from '../listings.ts';
+import { noteNothingFound, printListings, type StoreFlags } from '../listings.ts';
 import { openStoreFor } from '../open-store.ts';
+import { printJson } from '../print-json.ts';
 
 interface Flags extends StoreFlags, StoreFilters {
   limit?: number;

@@ -6,9 +6,10 @@ import type { Store } from '../../store/index.ts';
 import { keyOf } from '../../store/select.ts';
 import { asArray, asObject, asString, asStrings, type Json } from '../../util/json.ts';
 import { printable } from '../../util/text.ts';
-import { marksOf, printJson, type StoreFlags } from '../listings.ts';
+import { marksOf, type StoreFlags } from '../listings.ts';
 import { openStoreFor } from '../open-store.ts';
 import { print, wantsColor } from '../output.ts';
+import { printJson } from '../print-json.ts';
 
 interface Flags extends StoreFlags {
   file?: string;

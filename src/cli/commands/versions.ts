@@ -1,9 +1,10 @@
 import type { Listing } from '../../catalog/listing.ts';
 import { latestOf } from '../../store/select.ts';
 import { printable } from '../../util/text.ts';
-import { marksOf, printJson, type StoreFlags } from '../listings.ts';
+import { marksOf, type StoreFlags } from '../listings.ts';
 import { openStoreFor } from '../open-store.ts';
 import { print } from '../output.ts';
+import { printJson } from '../print-json.ts';
 
 /** A time with a zone is given in UTC, and a plain date as it is. */
 function when(updated: string): string {

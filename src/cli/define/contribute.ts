@@ -1,8 +1,6 @@
 import { type Command, Option } from 'commander';
-import { collect } from './options.ts';
+import { collect, formatOption } from './options.ts';
 
-const format = (): Option =>
-  new Option('--format <format>', 'how to print the result').choices(['text', 'json']).default('text');
 const privateValue = (): Option =>
   new Option('--private <NAME=VALUE>', 'also replace this value of yours with ${NAME} (repeatable)').argParser(collect);
 
@@ -13,7 +11,7 @@ export function defineContributeCommands(program: Command): void {
     .argument('<file>', 'the export')
     .option('--out <file>', 'write the clean workflow here, and not to stdout')
     .addOption(privateValue())
-    .addOption(format())
+    .addOption(formatOption())
     .action(async (file, options) => (await import('../commands/sanitize.ts')).runSanitize(file, options));
   program
     .command('add')
@@ -37,7 +35,7 @@ export function defineContributeCommands(program: Command): void {
     .option('-y, --yes', 'ask nothing: take what is derived, and the category "other"')
     .option('--force', 'replace an entry that has the same id')
     .option('--dry-run', 'review it, and write nothing')
-    .addOption(format())
+    .addOption(formatOption())
     .action(async (file, options) => (await import('../commands/add.ts')).runAdd(file, options));
   program
     .command('remove')
@@ -45,6 +43,6 @@ export function defineContributeCommands(program: Command): void {
     .argument('<entry>', 'its id, name, path or kind:id; name@version for one version of a shared workflow')
     .option('--registry <dir>', "the registry's folder", '.')
     .option('--dry-run', 'list the files, and delete nothing')
-    .addOption(format())
+    .addOption(formatOption())
     .action(async (entry, options) => (await import('../commands/remove.ts')).runRemove(entry, options));
 }

@@ -1,5 +1,6 @@
 import { type Command, Option } from 'commander';
 import { SAMPLE_KINDS } from '../../contribute/init/kinds.ts';
+import { formatOption } from './options.ts';
 
 export function defineInitCommand(program: Command): void {
   program
@@ -10,6 +11,6 @@ export function defineInitCommand(program: Command): void {
     .option('--action <ref>', 'what the GitHub workflow uses, as OWNER/REPOSITORY@REF')
     .option('--branch <name>', "the branch to publish (default: the repository's default branch, or main)")
     .option('--fork-comments', 'review on pull_request_target, so that forks get a comment too')
-    .addOption(new Option('--format <format>', 'how to print the result').choices(['text', 'json']).default('text'))
+    .addOption(formatOption())
     .action(async (dir, options) => (await import('../commands/init.ts')).runInit(dir, options));
 }

@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { formatOption, registryOption } from './store.ts';
+import { collect, formatOption, registryOption } from './options.ts';
 
 const WORKFLOW = 'a name with an optional @version or @range, or a JSON file';
 
@@ -19,10 +19,7 @@ export function defineSharedWorkflowCommands(program: Command): void {
       ]),
     )
     .option('--author <name>', "its author (default: the file's, or your git or login name)")
-    .option('--tag <tag>', "a tag, in place of the file's; repeat it for more", (tag: string, tags: string[] = []) => [
-      ...tags,
-      tag,
-    ])
+    .option('--tag <tag>', "a tag, in place of the file's (repeatable)", collect)
     .addOption(formatOption())
     .action(async (file, options) => (await import('../commands/publish.ts')).runPublish(file, options));
   program

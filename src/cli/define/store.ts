@@ -1,18 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { collect } from './options.ts';
+import { collect, formatOption, registryOption } from './options.ts';
 
 const NAME = 'an id or name, or kind:id';
-
-export function registryOption(): Option {
-  return new Option(
-    '--registry <location>',
-    'a folder, git URL or catalog URL (default: $STOREKEEP_REGISTRY, $JDAI_WORKFLOW_STORE_URL or the current folder)',
-  );
-}
-
-export function formatOption(): Option {
-  return new Option('--format <format>', 'how to print the result').choices(['text', 'json']).default('text');
-}
 
 function wholeNumber(least: number, most: number): (text: string) => number {
   return (text) => {
@@ -58,8 +47,8 @@ export function defineStoreCommands(program: Command): void {
         'install a tool into this n8n (default: $N8N_URL), with the key in $N8N_API_KEY',
       ).conflicts('to'),
     )
-    .option('--credential <NAME=ID|NAME>', 'use a credential that n8n has; repeatable', collect)
-    .option('--credential-file <NAME=FILE>', 'create a credential from the fields in a JSON file; repeatable', collect)
+    .option('--credential <NAME=ID-OR-NAME>', 'use a credential that n8n has (repeatable)', collect)
+    .option('--credential-file <NAME=FILE>', 'create a credential from the fields in a JSON file (repeatable)', collect)
     .option('--no-activate', 'leave the workflow inactive in n8n')
     .action(async (name, options) => (await import('../commands/install.ts')).runInstall(name, options));
   program

@@ -1,5 +1,6 @@
 import { isTrackingNote, nodesOf, webhookOf, workflowNameFor } from '../../n8n/nodes.ts';
 import { asObject, asString, type JsonObject } from '../../util/json.ts';
+import { queryToBody } from './query-to-body.ts';
 
 /** A clean workflow, changed so that an assistant can find and call it as the manifest's tool. */
 export function asTool(clean: JsonObject, manifest: JsonObject, allowedSettings: readonly string[]): JsonObject {
@@ -7,7 +8,7 @@ export function asTool(clean: JsonObject, manifest: JsonObject, allowedSettings:
   const policy = allowedSettings.includes('callerPolicy') && { callerPolicy: 'workflowsFromSameOwner' };
   const settings = { availableInMCP: true, ...policy, ...asObject(clean.settings) };
   // The note of the tool that this one was made from. The merge adds its own.
-  const nodes = nodesOf(clean)
+  const nodes = nodesOf(queryToBody(clean))
     .filter((node) => !isTrackingNote(node))
     .map(({ json }) => structuredClone(json));
   const workflow = { ...clean, name, nodes, settings: { ...settings, availableInMCP: true } };

@@ -7,12 +7,14 @@ import { Files } from '../../registry/files.ts';
 import { overlayTree } from '../../registry/overlay-tree.ts';
 import { joinPath } from '../../registry/tree.ts';
 import { writeChanges } from '../../registry/write.ts';
+import { assertCheckout } from '../../store/location.ts';
 import { codeOf, StorekeepError } from '../../util/errors.ts';
 import { quote } from '../../util/text.ts';
 import { EDITOR_FILE, editorSettings, schemaFiles, schemaPath } from './editor.ts';
 import { contributingGuide } from './guide.ts';
 import type { SampleKind } from './kinds.ts';
 import { SAMPLES, type Starter } from './samples.ts';
+import { siteOf } from './site.ts';
 import { catalogFolder, existingGuide, placeOf, workflowsWith } from './survey.ts';
 import { ACTION_PLACEHOLDER, WORKFLOW_FILE, workflowFile } from './workflow.ts';
 
@@ -79,13 +81,17 @@ export async function init(dir: string, options: InitOptions = {}): Promise<Init
   if (!ACTION_REFERENCE.test(action)) {
     throw new StorekeepError(`${quote(action)} does not name an action.`, 'Write it as OWNER/REPOSITORY@REF.');
   }
+  assertCheckout(dir);
   makeFolder(dir);
-  const { root, prefix, untrackedPrefix, branch } = placeOf(dir);
+  const place = placeOf(dir);
+  const { root, prefix, untrackedPrefix, branch } = place;
   const [tree, repository] = [diskTree(dir), new Files(diskTree(root))];
   const present = await openRegistry(tree);
   const adopted = present.found.size > 0;
   const sample = adopted ? {} : sampleFor(dir, kind);
-  const config = { $schema: `./${schemaPath('config')}`, out: catalogFolder(present) };
+  const out = catalogFolder(present);
+  const site = siteOf(place, out, exists(dir, `${out}/CNAME`));
+  const config = { $schema: `./${schemaPath('config')}`, out, ...(site && { site }) };
   const start = toTexts({ ...sample, ...(!exists(dir, CONFIG_FILE) && { [CONFIG_FILE]: config }) });
   const registry = await openRegistry(overlayTree(tree, start));
   const kinds = [...registry.found.keys()].map(({ name }) => name);

@@ -14,6 +14,8 @@ export interface Place {
   /** The same for a repository that is around the folder but tracks nothing in it, and so is left alone. */
   untrackedPrefix?: string;
   branch: string;
+  /** The URL of the remote `origin`, or empty. It may hold a login. */
+  origin: string;
 }
 
 export function placeOf(dir: string): Place {
@@ -27,11 +29,16 @@ export function placeOf(dir: string): Place {
     }
   };
   const prefix = ask('rev-parse', '--show-prefix').replace(/\/$/, '');
-  if (prefix && !ask('ls-files')) return { root: dir, prefix: '', untrackedPrefix: prefix, branch: 'main' };
+  if (prefix && !ask('ls-files')) return { root: dir, prefix: '', untrackedPrefix: prefix, branch: 'main', origin: '' };
   const published = ask('symbolic-ref', '--short', 'refs/remotes/origin/HEAD').replace(/^origin\//, '');
   const usual = ['main', 'master'].find((name) => ask('rev-parse', '--verify', '--quiet', `refs/heads/${name}`));
   const branch = published || usual || ask('branch', '--show-current') || 'main';
-  return { root: resolve(dir, ask('rev-parse', '--show-cdup')), prefix, branch };
+  return {
+    root: resolve(dir, ask('rev-parse', '--show-cdup')),
+    prefix,
+    branch,
+    origin: ask('config', 'remote.origin.url'),
+  };
 }
 
 /** The folder that already holds a kind's catalogs, where its clients will go on looking for them. */

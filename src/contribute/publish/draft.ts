@@ -12,6 +12,7 @@ import { StorekeepError } from '../../util/errors.ts';
 import { asString, isObject, type Json, type JsonObject } from '../../util/json.ts';
 import { quote } from '../../util/text.ts';
 import { toSemver } from '../../util/versions.ts';
+import { isN8nExport } from '../sanitize/unwrap.ts';
 
 export type Visibility = 'private' | 'team' | 'organization' | 'public';
 
@@ -88,6 +89,7 @@ function split(json: JsonObject): { record: JsonObject; definition: JsonObject }
 /** Reads a definition, or a whole shared-workflow file. */
 export function draftOf(json: Json | undefined, { visibility, author, tags }: DraftOptions): Draft {
   if (!isObject(json)) throw refusal('The workflow is not a JSON object.', 'Give a JD.AI workflow definition.');
+  if (isN8nExport(json)) throw new StorekeepError('This is an n8n export.', 'Share it with `storekeep add`.');
   const { record, definition } = split(json);
   const name = checkedName(record.name ?? definition.name);
   const version = checkedVersion(record.version ?? definition.version ?? '1.0.0');

@@ -116,6 +116,7 @@ export async function install(store: Store, spec: string, options: InstallOption
     throw new StorekeepError(
       `Nothing was installed, as it would overwrite local changes in ${dir}:\n  ${plan.conflicts.join('\n  ')}`,
       'Move them away, install elsewhere with --to, or add --force to replace them.',
+      1,
     );
   }
   // The record goes last: after a kill, files that are already as wanted are simply found unchanged.

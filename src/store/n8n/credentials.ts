@@ -78,7 +78,8 @@ export function findCredential(
   existing: readonly JsonObject[] | undefined,
 ): CredentialReference {
   const [field, wanted] = 'id' in choice ? ['id', choice.id] : ['name', choice.name];
-  if (!existing) return 'id' in choice ? { id: wanted, name: variable } : { id: null, name: wanted };
+  // n8n tries the name when no credential has the id, so a name that looks like an id is found too.
+  if (!existing) return { id: 'id' in choice ? wanted : null, name: wanted };
   const ofType = existing.filter((credential) => credential.type === type);
   const having = (key: string): JsonObject[] => ofType.filter((credential) => String(credential[key]) === wanted);
   // A command line cannot always tell a name from an id.

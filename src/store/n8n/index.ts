@@ -113,7 +113,7 @@ async function createWorkflow(
   const credentials = linked.map((credential) => {
     const idIn = ({ node }: { node: number }): string | undefined =>
       asString(valueAt(saved, ['nodes', node, 'credentials', credential.type, 'id']));
-    const id = credential.id ?? usesOf(credential).map(idIn).find(Boolean);
+    const id = usesOf(credential).map(idIn).find(Boolean) ?? credential.id;
     if (id) return { ...credential, id };
     throw new StorekeepError(
       `n8n has no single ${quote(credential.type)} credential with the name given for ${credential.variable}.`,

@@ -7,7 +7,7 @@ export interface ReplayStep extends Omit<WorkflowStep, 'subSteps'> {
   subSteps: ReplayStep[];
   /** For a nested step whose sub-steps come from the store: the `name@version` that was found. */
   resolved?: string;
-  /** Why a nested step cannot be followed. */
+  /** Why the step cannot be followed. */
   problem?: string;
 }
 
@@ -49,7 +49,10 @@ export async function replayWorkflow(root: WorkflowDefinition, find: FindWorkflo
 
   async function unfoldStep(step: WorkflowStep, chain: readonly string[], depth: number): Promise<ReplayStep> {
     // JD.AI runs the sub-steps of no other kind.
-    if (!['nested', 'loop', 'conditional'].includes(step.kind)) return { ...step, subSteps: [] };
+    if (!['nested', 'loop', 'conditional'].includes(step.kind)) {
+      const leaf = { ...step, subSteps: [] };
+      return step.target || step.name ? leaf : failed(leaf, 'It has neither a target nor a name.');
+    }
     if (step.kind !== 'nested' || step.subSteps.length > 0) {
       return { ...step, subSteps: await unfold(step.subSteps, chain, depth) };
     }
@@ -84,7 +87,7 @@ function describe({ name, kind, target, condition, allowedPlugins, resolved, pro
     conditional: `if ${condition ?? '(no condition)'}`,
     nested: `workflow ${resolved ?? target ?? name}`,
   };
-  const action = actions[kind] ?? `${kind} ${target ?? name}`;
+  const action = actions[kind] ?? `${kind} ${target ?? name}`.trimEnd();
   const plugins = allowedPlugins.length > 0 ? `, with ${allowedPlugins.join(', ')}` : '';
   return `${name ? `${name} ` : ''}[${action}${plugins}]${problem ? `  error: ${problem}` : ''}`;
 }

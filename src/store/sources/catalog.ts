@@ -48,7 +48,9 @@ export function parseCatalog(bytes: Uint8Array, where: string): Listing[] {
   const listings = entries as unknown as Listing[];
   for (const listing of listings) {
     const fault = faultOf(listing);
-    if (fault) throw invalid(`${quote(listing.id)} ${fault}`);
+    if (!fault) continue;
+    const message = `${where} is not a valid catalog: ${quote(listing.id)} ${fault}.`;
+    throw new StorekeepError(message, "Tell the registry's maintainer.", 1);
   }
   return listings.filter((listing) => !isPrivate(listing));
 }
