@@ -66,7 +66,7 @@ test("a registry in a subfolder gets its workflow at the repository's top", asyn
     workflow_dispatch: null,
     push: { branches: ['1.0'] },
   });
-  expect(jobs.review.permissions).toEqual({ contents: 'read', 'pull-requests': 'write' });
+  expect(jobs.review.permissions).toEqual({ contents: 'read', issues: 'write', 'pull-requests': 'write' });
   for (const { steps } of Object.values(jobs))
     expect(steps[1]).toEqual({ uses: 'example/storekeep@v1', with: { path: 'my store' } });
 

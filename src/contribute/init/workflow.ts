@@ -41,6 +41,7 @@ jobs:
     concurrency: storekeep-\${{ github.event.number || github.run_id }}
     permissions:
       contents: read
+      issues: write # only to create the two labels
       pull-requests: write
 ${steps}
 
