@@ -1,7 +1,7 @@
 import { judgeLiteral } from './hardcoded.ts';
 import type { Span } from './hit.ts';
 import { findLoginCall } from './logins.ts';
-import { MAX_NAME, type Place, placeOf } from './names.ts';
+import { KOREAN_PLACES, MAX_NAME, type Place, placeOf } from './names.ts';
 import { afterEscape, alphanumericAnd, lineBefore, matchAt, matchEnd, runStart } from './patterns.ts';
 import { isRandom } from './values.ts';
 
@@ -62,7 +62,7 @@ export function findAssignment(scan: Scan, index: number): number {
   if (end - index > MAX_NAME) return end;
   const start = afterEscape(text, runStart(NAME, text, index, index - MAX_NAME));
   const name = text.slice(start, end);
-  let place = name === 'sshpass' ? 'password' : placeOf(name);
+  let place = name === 'sshpass' ? 'password' : name ? placeOf(name) : KOREAN_PLACES[text.charAt(index - 1)];
   if (!place) return end;
   if (place === 'parameter' && /(?:api|access|secret|private|license) $/i.test(lineBefore(text, start, 8)))
     place = 'key';
@@ -84,9 +84,13 @@ export function findAssignment(scan: Scan, index: number): number {
   }
   if (loose) {
     const isFlag = name.startsWith('--') || loose.includes('-p');
-    if (loose === ' ' && !isFlag && text[at] !== '`' && !/^bearer$/i.test(name)) return end;
+    if (loose === ' ' && !isFlag && text[at] !== '`' && !/^bearer$/i.test(name)) {
+      // As in "use my API key …", where only a long random word counts.
+      if (place !== 'key') return end;
+      place = 'maybe';
+    }
     // Prose and tables put ordinary words here, so only a random one counts.
-    if (place === 'password' && !isFlag && loose !== '>') place = 'token';
+    if (place === 'password' && !isFlag && loose !== '>') place = loose === ' is ' ? 'secret' : 'token';
     if (loose.includes('|')) judgeLaterCells(scan, place, at);
   }
   // In `ok ? "token" : "…"` the name is a value itself.

@@ -1,6 +1,6 @@
 import { RANK, type Rule, type Span } from './hit.ts';
 import type { Place } from './names.ts';
-import { decodeBase64, isOwnPassword, isPlaceholder, isRandom, isSampleJwt, UUID } from './values.ts';
+import { decodeBase64, isOwnPassword, isPlaceholder, isRandom, isSampleJwt, isStockPassword, UUID } from './values.ts';
 import { isWordy } from './words.ts';
 
 export const HARDCODED: Rule = { id: 'secret/hardcoded', label: 'hard-coded credential' };
@@ -88,5 +88,5 @@ function isBasicCredential(encoded: string): boolean {
   if (!pair) return isRandom(encoded, 20);
   const [, user = '', password = ''] = pair;
   // Some APIs take the key as the user name.
-  return (password !== user && isOwnPassword(password)) || isRandom(user, 16);
+  return (password !== user && isOwnPassword(password) && !isStockPassword(password)) || isRandom(user, 16);
 }

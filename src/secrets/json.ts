@@ -1,5 +1,6 @@
 import type { Json, JsonObject } from '../util/json.ts';
 import { judgeNamedString } from './assignments.ts';
+import { isExampleField, isProseField, withoutStockPasswords } from './examples.ts';
 import type { Hit } from './hit.ts';
 import { MAX_NAME, type Place, placeOf } from './names.ts';
 import { wordSet } from './patterns.ts';
@@ -45,7 +46,9 @@ const SECRETS: Finder = {
     const spans = secretSpans(text, typeof key === 'string' && CODE_FIELDS.has(key));
     const place = placeInJson(key, holder);
     if (place) judgeNamedString(place, text, 0, spans);
-    return spans;
+    if (spans.length === 0) return spans;
+    const name = nameOf(key, holder);
+    return withoutStockPasswords(spans, text, isProseField(name) || isExampleField(name) || name === 'default');
   },
 };
 

@@ -11,6 +11,10 @@ export type Place =
 /** Every name that has a place holds one of these, in some case. Shared first letters make the search quick. */
 export const NAME_KEYWORDS = 'k(?:e[yn]|ie)|p(?:ass|wd|sk|pid)|cre(?:t|den)|auth|bearer|jwt|_p(?:w|at(?!h))';
 
+/** Korean names, which many personas and codes use. Their last letters differ. */
+export const KOREAN_KEYWORDS = '비밀번호|API ?키|인증키|토큰';
+export const KOREAN_PLACES: Partial<Record<string, Place>> = { 호: 'password', 키: 'key', 큰: 'token' };
+
 const ANY_KEYWORD = new RegExp(NAME_KEYWORDS, 'i');
 const SUFFIXES = wordSet('value val str string prod production dev live test default header base b hex v');
 const SECRET_KEYS = wordSet(`api access secret private priv auth app application client license licence subscription
@@ -20,6 +24,7 @@ const PLAIN_KEYS = wordSet(`cache public pub publishable sort primary foreign pa
   data state message event routing translation i node parent hash host search query property meta instance static socket`);
 const PLAIN_TOKENS = wordSet(`page next prev previous continuation sync delta cursor pagination csrf xsrf cancel
   cancellation resume change key base quote from to input output bos eos pad stop idempotency request postman`);
+const PLAIN_PASSES = wordSet('boarding season day bus battle game first second next last render');
 /** After `token` or `api_key`, these name a fact about it. Any other word says whose it is, as in TOKEN_GITEA. */
 const FACTS = wordSet(`id ids uid uuid guid name label title type kind header field param prefix suffix url uri endpoint
   path file dir hash hashed sha md digest checksum fingerprint thumbprint salt signature address addr contract mint
@@ -45,6 +50,7 @@ function classify(name: string): Place | undefined {
 function placeOfWords(words: string[]): Place | undefined {
   const last = (words.at(-1) ?? '').replace(/(?<=key|token|secret|password|credential|cookie)s$/, '');
   const previous = words.at(-2) ?? '';
+  if (last === 'pass' && PLAIN_PASSES.has(previous)) return undefined;
   if (/(?:password|passwd|passphrase|passcode)$|^(?:pass|pwd|pw|psk)$/.test(last)) return 'password';
   if (last.endsWith('secret')) return 'secret';
   if (last.endsWith('token')) return PLAIN_TOKENS.has(previous || last.slice(0, -5)) ? undefined : 'token';
@@ -57,7 +63,9 @@ function placeOfWords(words: string[]): Place | undefined {
   if (kind === 'secret') return 'secret';
   if (SECRET_KEYS.has(kind) || kind.endsWith('api')) return words.includes('public') ? undefined : 'key';
   if (kind === '') return 'parameter';
-  return last === 'key' && !PLAIN_KEYS.has(kind) ? 'maybe' : undefined;
+  if (last !== 'key' || PLAIN_KEYS.has(kind)) return undefined;
+  // A service's own header, such as X-Gotify-Key, holds no id.
+  return words[0] === 'x' && words.length === 3 ? 'key' : 'maybe';
 }
 
 export const MAX_NAME = 80;

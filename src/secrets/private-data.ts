@@ -1,14 +1,12 @@
-import type { Json } from '../util/json.ts';
+import { isObject, type Json } from '../util/json.ts';
 import { ADDRESS_KEYWORDS, findAddress, STOCK_ADDRESS } from './addresses.ts';
 import { findEmail } from './emails.ts';
+import { isExampleAt, isExampleField, isProseField } from './examples.ts';
 import { type Hit, mostSpecific, type Span, toHit } from './hit.ts';
-import { lineBefore, matchAt, matchEnd } from './patterns.ts';
+import { matchAt, matchEnd } from './patterns.ts';
 import { findInJson, nameOf } from './walk.ts';
 
 const KEYWORD = new RegExp(`${ADDRESS_KEYWORDS}|@[\\w-]{1,63}\\.[a-z\\d]`, 'gi');
-const EXAMPLE_LEAD =
-  /\be\.g\b|\b(?:eg|ex)[.:]|(?<![@./-])\b(?:examples?|placeholder|hint)\b(?!\.\w)|\b(?:for instance|such as|(?:something|looks?) like)\b|\(like |예[:)]|예시|예를 들|例/i;
-const EXAMPLE_FIELD = /(?:examples?|hint|placeholder|sample)$/i;
 
 function privateSpans(text: string, isProse: boolean): Span[] {
   const spans: Span[] = [];
@@ -16,7 +14,7 @@ function privateSpans(text: string, isProse: boolean): Span[] {
     const { 0: keyword, index } = match;
     const span =
       keyword[0] === '@' ? findEmail(text, index) : findAddress(text, index, index + keyword.length, isProse);
-    if (span && !EXAMPLE_LEAD.test(lineBefore(text, span.start, 80))) spans.push(span);
+    if (span && !isExampleAt(text, span.start)) spans.push(span);
   }
   return spans;
 }
@@ -35,6 +33,11 @@ export function findPrivateData(text: string, fileName = ''): Hit[] {
   );
 }
 
+/** What an n8n workflow keeps from its author's runs is private as a whole, and has a rule of its own. */
+function withoutRunData(value: Json): Json {
+  return isObject(value) && Array.isArray(value.nodes) ? { ...value, pinData: null, staticData: null } : value;
+}
+
 function hasEscapedAscii(source: string): boolean {
   return source.includes('u00') && /\\u00[2-7]/.test(source);
 }
@@ -42,14 +45,14 @@ function hasEscapedAscii(source: string): boolean {
 /** The same over a JSON value's strings and keys. Given the raw text, most documents need no walk. */
 export function findPrivateDataInJson(value: Json, source?: string): Hit[] {
   if (source !== undefined && matchEnd(KEYWORD, source, 0) < 0 && !hasEscapedAscii(source)) return [];
-  return findInJson(value, {
+  return findInJson(withoutRunData(value), {
     minKey: 5,
     minValue: 5,
     inKey: (key) => (key.includes('.') ? privateSpans(key, false) : []),
     inValue(text, key, holder) {
       const name = nameOf(key, holder);
-      const spans = privateSpans(text, name === 'notes' || name === 'content' || name === 'description');
-      if (spans.length === 0 || EXAMPLE_FIELD.test(name)) return [];
+      const spans = privateSpans(text, isProseField(name));
+      if (spans.length === 0 || isExampleField(name)) return [];
       return name === 'description' ? withoutStock(spans, text) : spans;
     },
   });

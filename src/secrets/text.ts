@@ -1,8 +1,9 @@
 import { findAssignment } from './assignments.ts';
 import { findUnescaped, hasEscapes, MAX_ESCAPE_DEPTH } from './escapes.ts';
+import { withoutStockPasswords } from './examples.ts';
 import { type Hit, mostSpecific, type Span, toHit } from './hit.ts';
 import { findBasicPair, findCurlUser, findLoginCall } from './logins.ts';
-import { NAME_KEYWORDS } from './names.ts';
+import { KOREAN_KEYWORDS, NAME_KEYWORDS } from './names.ts';
 import { matchEnd } from './patterns.ts';
 import { findPrivateKey } from './private-keys.ts';
 import { findTokens } from './tokens.ts';
@@ -10,9 +11,12 @@ import { findInUrl, findWebhook } from './urls.ts';
 
 /** Nothing shorter holds both a secret and what gives it away. */
 const MIN_LENGTH = 10;
-const KEYWORD = new RegExp(`${NAME_KEYWORDS}|://|ks\\.slack\\.|curl |basic ["'\`]|login\\(|-----B`, 'gi');
+const KEYWORD = new RegExp(
+  `${NAME_KEYWORDS}|${KOREAN_KEYWORDS}|://|ks\\.slack\\.|curl |basic ["'\`]|login\\(|-----B`,
+  'gi',
+);
 
-function isCodeFile(fileName = ''): boolean {
+function isCodeFile(fileName: string): boolean {
   return /\.(?:py|[cm]?[jt]sx?|cs)$/i.test(fileName);
 }
 
@@ -37,6 +41,10 @@ export function secretSpans(text: string, isCode = false, depth = 0): Span[] {
 }
 
 /** Finds the secrets in any text. `fileName` only hints at the syntax. */
-export function findSecrets(text: string, fileName?: string): Hit[] {
-  return mostSpecific(secretSpans(text, isCodeFile(fileName)), text.length).map((span) => toHit(span, text));
+export function findSecrets(text: string, fileName = ''): Hit[] {
+  const isCode = isCodeFile(fileName);
+  const isUsed = isCode || /\.(?:json|env|ya?ml|sh|toml|ini)$/i.test(fileName);
+  return mostSpecific(withoutStockPasswords(secretSpans(text, isCode), text, !isUsed), text.length).map((span) =>
+    toHit(span, text),
+  );
 }

@@ -30,6 +30,7 @@ const WEBHOOKS = [
   /hooks\.airtable\.com\/workflows\/v1\/genericWebhook\/\w{17}\/\w{17}\/(\w{17})/,
   /calendar\.google\.com\/calendar\/ical\/[\w%.@-]{1,128}\/private-(\w{32})/,
   /[\w-]{1,32}\.(?:infura\.io\/v3|g\.alchemy\.com\/v2)\/([\w-]{20,40})/,
+  /(?:v6\.exchangerate-api\.com\/v6|api\.pirateweather\.net\/forecast|api\.day\.app)\/(\w{22,40})/,
   // Self-hosted: Home Assistant, Uptime Kuma, Mattermost and Rocket.Chat.
   /[\w.:${}-]{1,128}\/api\/webhook\/([\w-]{20,128})/,
   /[\w.:${}-]{1,128}\/api\/push\/([A-Za-z\d]{10,32})(?![\w-])/,
@@ -37,7 +38,7 @@ const WEBHOOKS = [
 ];
 /** Each of them holds one of these. Most URLs do not, so the large pattern is seldom compiled. */
 const WEBHOOK_HINT =
-  /[^\s"'`]{0,200}?(?:hook|\.(?:azure|powerplatform|windows|ifttt|infura|alchemy)|hc-ping|\/(?:spaces|ical|push)\/)/y;
+  /[^\s"'`]{0,200}?(?:hook|\.(?:azure|powerplatform|windows|ifttt|infura|alchemy|exchangerate|pirateweather|day\.app)|hc-ping|\/(?:spaces|ical|push)\/)/y;
 let webhook: RegExp | undefined;
 
 function webhookPattern(): RegExp {

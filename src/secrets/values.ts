@@ -66,10 +66,16 @@ export function isRandom(value: string, minLength: number): boolean {
 
 /** Whether the value is a password of any strength, rather than a word that stands for one. */
 export function isOwnPassword(value: string): boolean {
-  return value.length >= 4 && !isStockPassword(value) && !isPlaceholder(value);
+  return value.length >= 4 && !isPlaceholder(value) && (!isStockPassword(value) || isChosen(value));
 }
 
-function isStockPassword(value: string): boolean {
+/** People do log in with `SuperSecret123!` and `hunter2`, where `password123` and `test123` only stand for a password. */
+function isChosen(stock: string): boolean {
+  if (!/\d/.test(stock) || /test|demo|mock|wrong|valid|bad|foo|abc|xyz|user|token|key/i.test(stock)) return false;
+  return /[!@$]|[A-Z][a-z]+[A-Z]/.test(stock) || !/pass|pw|^(?:my)?[_-]?secret/i.test(stock);
+}
+
+export function isStockPassword(value: string): boolean {
   const rest = value.toLowerCase().replace(STOCK_WORDS, '');
   return rest.length < value.length && STOCK_REST.test(rest);
 }

@@ -21,7 +21,8 @@ export function isWordy(value: string, share = 0.7): boolean {
   // Short pieces between separators, as in n8n_api_v2, are abbreviations and not noise.
   const pieces = value.split(/[_.\-/ ]/);
   const isName =
-    pieces.length > 2 && pieces.every((piece) => /^(?:[a-z]{0,12}\d{0,4}|[A-Z]{0,12}\d{0,4}|n8n|N8N)$/.test(piece));
+    pieces.length > 2 &&
+    pieces.every((piece) => /^(?:[a-z]{0,12}\d{0,4}|20\d{6}|[A-Z]{0,12}\d{0,4}|n8n|N8N)$/.test(piece));
   return inWords >= total * (isName ? 0.4 : share);
 }
 
