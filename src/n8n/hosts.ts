@@ -11,7 +11,8 @@ const SERVICES: ReadonlyMap<string, string> = new Map(
     discord: 'discord.com',
     dropbox: 'api.dropboxapi.com',
     github: 'api.github.com',
-    gmail: 'www.googleapis.com',
+    // The node reaches this API through its alias on www.googleapis.com; people's own requests use this name.
+    gmail: 'gmail.googleapis.com',
     googleCalendar: 'www.googleapis.com',
     googleContacts: 'people.googleapis.com',
     googleDocs: 'docs.googleapis.com',
@@ -67,6 +68,13 @@ export function addressOf(node: WorkflowNode): string | undefined {
 
 export function serviceHostOf(node: WorkflowNode): string | undefined {
   return SERVICES.get(baseType(node));
+}
+
+/** Services whose node can do something without a credential. */
+const OPEN = new Set(['coinGecko', 'discord', 'hackerNews', 'reddit', '@n8n/n8n-nodes-langchain.toolWikipedia']);
+
+export function needsCredential(node: WorkflowNode): boolean {
+  return SERVICES.has(baseType(node)) && !OPEN.has(baseType(node));
 }
 
 export function callsOut(node: WorkflowNode): boolean {

@@ -1,6 +1,6 @@
 import type { JsonObject } from '../util/json.ts';
 import { contentsOf, type NodeText } from './texts.ts';
-import { isNameAt, tokenAt } from './tokens.ts';
+import { isCommentAt, isNameAt, tokenAt } from './tokens.ts';
 
 /** A name that a node's code or expression asks n8n for. */
 export interface Reference {
@@ -11,21 +11,37 @@ export interface Reference {
 }
 
 const QUOTED = /'((?:[^'\\\n]|\\.){1,200})'|"((?:[^"\\\n]|\\.){1,200})"|`([^`$\\\n]{1,200})`/.source;
-const NODE = new RegExp(`\\$(?:(?:\\(|items\\(|node\\[)\\s{0,40}(?:${QUOTED})(?=\\s{0,40}[),\\]])|node\\.(\\w+))`, 'g');
-const ENV = /\$env\b(?:\??\.(\w+)|\[["'](\w+)["']\])?|\bprocess\.env\b(?:\.(\w+))?/g;
+const lookup = (sign: string): RegExp =>
+  new RegExp(`${sign}(?:(?:\\(|items\\(|node\\[)\\s{0,40}(?:${QUOTED})(?=\\s{0,40}[),\\]])|node\\.(\\w+))`, 'g');
+const NODE = lookup('\\$');
+const ENV = /(\$env|\$vars|\bprocess\.env)\b(?:\??\.(\w+)|\[["'](\w+)["']\])?/g;
+/** A Code node's Python has `_` for `$`. */
+const PYTHON_NODE = lookup('(?<![\\w.])_');
+const PYTHON_ENV = /(?<![\w.])(_env|_vars)(?:\.(?!get\b)(\w+)|(?:\[|\.get\()["'](\w+)["'])/g;
 /** As in `const $ = cheerio.load(html)`, after which `$('h1')` is no node. */
 const OWN_DOLLAR = /\b(?:const|let|var|function) {1,8}\$[ =(]/;
 
-function isJavaScript({ node, language }: NodeText): boolean {
-  return !node.disabled && (language === 'javascript' || language === 'expression');
+/** As in `_ = gettext`, `import gettext as _` or `_env = {}`. */
+const OWN_UNDERSCORE = /(?<![\w.])_(?:env|vars|node)? ?=(?!=)|\b(?:def|as|import) _\b/;
+
+/** Where Python uses one of n8n's own names, outside comments. */
+function inPython(source: NodeText, pattern: RegExp): RegExpExecArray[] {
+  const { text } = source;
+  if (OWN_UNDERSCORE.test(text)) return [];
+  return [...text.matchAll(pattern)].filter(({ index }) => !isCommentAt(source, index));
 }
 
 /** The `$('Name')`, `$node['Name']`, `$node.Name` and `$items('Name')` whose name is not `known`. */
 export function unknownNodeReferences(workflow: JsonObject, known: { has(name: string): boolean }): Reference[] {
   const found: Reference[] = [];
   for (const source of contentsOf(workflow).texts) {
-    if (!isJavaScript(source)) continue;
-    const { text } = source;
+    const { node, text, language } = source;
+    if (node.disabled) continue;
+    for (const match of language === 'python' ? inPython(source, PYTHON_NODE) : []) {
+      const name = match[1] ?? match[2];
+      if (name && !name.includes('\\') && !known.has(name)) found.push({ source, offset: match.index, name });
+    }
+    if (language !== 'javascript' && language !== 'expression') continue;
     let hasOwnDollar: boolean | undefined;
     NODE.lastIndex = 0;
     for (let match = NODE.exec(text); match; match = NODE.exec(text)) {
@@ -42,18 +58,29 @@ export function unknownNodeReferences(workflow: JsonObject, known: { has(name: s
   return found;
 }
 
-/** Where the workflow reads n8n's environment, or tries to with `${$env.NAME}`. */
-export function environmentReferences(workflow: JsonObject): Reference[] {
-  const found: Reference[] = [];
+export interface EnvironmentReference extends Reference {
+  /** As written, such as `$env` or `$vars`. */
+  object: string;
+}
+
+function environmentIn(source: NodeText): RegExpExecArray[] {
+  const { text, language } = source;
+  if (language === 'python') return inPython(source, PYTHON_ENV);
+  if (!text.includes('$env') && !text.includes('$vars') && !text.includes('process.env')) return [];
+  const attempt = language === 'text' ? /[${]\{ ?$/ : /\$\{ ?$/;
+  return [...text.matchAll(ENV)].filter(
+    ({ index }) =>
+      (language !== 'javascript' && attempt.test(text.slice(Math.max(0, index - 3), index))) || isNameAt(source, index),
+  );
+}
+
+/** Where the workflow reads n8n's environment or variables, or tries to with `${$env.NAME}` or without the `=`. */
+export function environmentReferences(workflow: JsonObject): EnvironmentReference[] {
+  const found: EnvironmentReference[] = [];
   for (const source of contentsOf(workflow).texts) {
-    const { node, text, language } = source;
-    if (node.disabled || language === 'note' || !(text.includes('$env') || text.includes('process.env'))) continue;
-    for (const match of text.matchAll(ENV)) {
-      const offset = match.index;
-      const isAttempt = language !== 'javascript' && /\$\{ ?$/.test(text.slice(Math.max(0, offset - 3), offset));
-      if (isAttempt || isNameAt(source, offset))
-        found.push({ source, offset, name: match[1] ?? match[2] ?? match[3] ?? '' });
-    }
+    if (source.node.disabled || source.language === 'note') continue;
+    for (const { 1: object = '', 2: dotted, 3: quoted, index } of environmentIn(source))
+      found.push({ source, offset: index, object, name: dotted ?? quoted ?? '' });
   }
   return found;
 }

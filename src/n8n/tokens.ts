@@ -61,10 +61,11 @@ export function isNameAt(source: NodeText, offset: number): boolean {
 const LONGEST_LINE = 500;
 const hasBlockComment = memo(({ text }: NodeText) => text.includes('/*'));
 
-/** Whether an offset in a node's JavaScript is in a comment. Tokens are read only if it looks as if it may be. */
+/** Whether an offset in a node's code is in a comment. Tokens are read only if it looks as if it may be. */
 export function isCommentAt(source: NodeText, offset: number): boolean {
   const before = source.text.slice(Math.max(0, offset - LONGEST_LINE), offset);
   const line = before.slice(before.lastIndexOf('\n') + 1);
+  if (source.language === 'python') return /(?:^|\s)# |^[ \t]*#/.test(line);
   const mayBe = line.length === LONGEST_LINE || line.includes('//') || hasBlockComment(source);
   return mayBe && tokenAt(source, offset) === undefined;
 }

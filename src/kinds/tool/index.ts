@@ -14,6 +14,7 @@ import { PATH_RULES } from './rules/paths.ts';
 import { PRIVATE_RULES } from './rules/private.ts';
 import { SETTINGS_RULES } from './rules/settings.ts';
 import { structureRules } from './rules/structure.ts';
+import { TRACKING_RULES } from './rules/tracking.ts';
 import { TRIGGER_RULES } from './rules/triggers.ts';
 import { VARIABLE_RULES } from './rules/variables.ts';
 import { VOICE_RULES } from './rules/voice.ts';
@@ -42,6 +43,7 @@ export const toolKind: Kind<ToolEntry> = {
     ...FILE_RULES,
     ...WEBHOOK_RULES,
     ...NOTES_RULES,
+    ...TRACKING_RULES,
     ...SETTINGS_RULES,
     ...PRIVATE_RULES,
     ...CREDENTIAL_RULES,

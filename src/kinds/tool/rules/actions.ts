@@ -21,8 +21,18 @@ interface Actions {
   workflow: JsonObject;
 }
 
+/** Whether a route such as `Status` can match the action `status`. */
+function ignoresCase({ node: { parameters } }: Route, workflow: JsonObject): boolean {
+  return asObject(parameters.options).ignoreCase === true || capitalises(workflow);
+}
+
+const capitalises = memo((workflow: JsonObject) =>
+  contentsOf(workflow).texts.some(({ text }) => /action[^\n;]{0,40}toUpperCase/i.test(text)),
+);
+
 function compare(declared: string[], workflow: JsonObject): Actions {
   const known = new Set(declared.map((action) => action.toLowerCase()));
+  const exact = new Set(declared);
   const routed = new Set<string>();
   const undeclared = new Map<string, Route>();
   let hasSwitch = false;
@@ -37,8 +47,9 @@ function compare(declared: string[], workflow: JsonObject): Actions {
       // A pattern or a computed test could route anything.
       isOpaque ||= isSwitch && value === undefined && field === 'action';
       if (value === undefined) continue;
-      routed.add(value.toLowerCase());
-      const isNew = isSwitch && field === 'action' && !known.has(value.toLowerCase()) && !undeclared.has(value);
+      const key = exact.has(value) || ignoresCase(route, workflow) ? value.toLowerCase() : value;
+      routed.add(key);
+      const isNew = isSwitch && field === 'action' && !known.has(key) && !undeclared.has(value);
       if (isNew) undeclared.set(value, route);
     }
   }
@@ -68,8 +79,12 @@ function deadActions({ unrouted, undeclared, workflow, hasSwitch }: Actions): Ma
   );
   const spare = [...undeclared.keys()].slice(0, MOST_COMPARED);
   const renamed = unrouted.length === 1 && spare.length === 1 ? spare[0] : undefined;
-  const pairs = unrouted.map((action): [string, string | undefined] => [action, closest(action, spare) ?? renamed]);
-  return new Map(pairs.filter(([action, meant]) => meant !== undefined || !inCode.has(action)));
+  const dead = new Map<string, string | undefined>();
+  for (const action of unrouted) {
+    const misspelt = closest(action, spare);
+    if (misspelt !== undefined || !inCode.has(action)) dead.set(action, misspelt ?? renamed);
+  }
+  return dead;
 }
 
 const unroutedAction: Rule<ToolEntry> = {

@@ -28,7 +28,8 @@ function scriptsIn(source: NodeText, scripts: Script[]): void {
   if (language !== 'expression' || text.includes('\\{{') || text.includes('\\}}')) return;
   for (const { start, end } of codeSpans(source)) {
     const code = text.slice(start, end);
-    if (end === text.length || PLAIN_PATH.test(code)) continue;
+    // An unclosed `{{` may be mere text, unless n8n's data follows.
+    if ((end === text.length && !code.trimStart().startsWith('$')) || PLAIN_PATH.test(code)) continue;
     // At the start of an expression a brace opens an object, not a block.
     const isObject = code.trimStart().startsWith('{');
     scripts.push(isObject ? { source, start: start - 1, body: `(${code})` } : { source, start, body: code });
@@ -101,7 +102,7 @@ const expression: Rule<ToolEntry> = {
       yield {
         at: inText(entry, source, offset),
         message: `Syntax error in an expression of ${quote(source.node.name)}: ${message}.`,
-        hint: 'Correct it. The first `}}` ends an expression, so write `} }` inside one.',
+        hint: 'An expression runs from `{{` to the first `}}`. Close it so, and write `} }` inside one.',
       };
     }
     const workflow = workflowWith(entry);

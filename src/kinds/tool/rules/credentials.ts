@@ -1,4 +1,5 @@
 import { type CredentialUse, credentialsOf, credentialTypeWanted } from '../../../n8n/credentials.ts';
+import { baseType, needsCredential } from '../../../n8n/hosts.ts';
 import { activeNodes, type WorkflowNode } from '../../../n8n/nodes.ts';
 import { dollarNamesOf } from '../../../n8n/placeholders.ts';
 import type { Rule } from '../../../review/rule.ts';
@@ -93,21 +94,27 @@ const name: Rule<ToolEntry> = {
     }),
 };
 
-function lackingCredential(workflow: JsonObject): WorkflowNode[] {
-  return activeNodes(workflow).filter((node) => {
+/** The nodes that lack a credential, by the type that they need. */
+function lackingCredential(workflow: JsonObject): Map<string | undefined, WorkflowNode[]> {
+  // A service's node does not name the type, but another node of that service shows it.
+  const ofService = new Map(credentialsOf(workflow).map(({ node, type }) => [baseType(node), type]));
+  const wanted = (node: WorkflowNode): string | undefined => {
+    const attached = Object.keys(asObject(node.json.credentials));
+    if (needsCredential(node)) return attached.length === 0 ? ofService.get(baseType(node)) : undefined;
     const type = credentialTypeWanted(node);
-    return type && !Object.hasOwn(asObject(node.json.credentials), type);
-  });
+    return type && !attached.includes(type) ? type : undefined;
+  };
+  return groupBy(activeNodes(workflow).filter(wanted), wanted);
 }
 
 const missing: Rule<ToolEntry> = {
   id: 'tool/credential-missing',
   severity: 'error',
-  summary: 'An HTTP Request node is set to authenticate, but has no credential of that type.',
-  help: 'The installer has nothing to link, and n8n fails the request. Add the credential to the node, or set its Authentication to None.',
+  summary: 'A node has to authenticate, but has no credential of the right type.',
+  help: 'The installer has nothing to link, and n8n fails the request. Add the credential to the node, or set the Authentication of an HTTP Request to None.',
   *check(entry) {
     const workflow = workflowWith(entry, 'nodes[].credentials');
-    for (const [type = '', nodes] of groupBy(workflow ? lackingCredential(workflow) : [], credentialTypeWanted)) {
+    for (const [type = '', nodes] of workflow ? lackingCredential(workflow) : []) {
       yield {
         at: inNode(entry, nodes[0] as WorkflowNode, 'parameters', 'authentication'),
         message: `No ${quote(type)} credential is attached to ${someNodes(nodes)}, which cannot authenticate without one.`,
@@ -168,10 +175,7 @@ const unused: Rule<ToolEntry> = {
     // Where a node's credential is at fault, the declaration that it should have used is not.
     const faulty = credentialsWhere(entry, ({ variable = '' }) => !declarations.names.has(variable));
     const excused = new Set(faulty.map(([use]) => meant(entry, use)));
-    const wanted = new Set([
-      ...faulty.map(([{ type }]) => type),
-      ...lackingCredential(workflow).map(credentialTypeWanted),
-    ]);
+    const wanted = new Set([...faulty.map(([{ type }]) => type), ...lackingCredential(workflow).keys()]);
     const inText = new Set(dollarNamesOf(workflow).map((found) => found.name));
     for (const declared of idle) {
       if (excused.has(declared) || wanted.has(declared.type) || inText.has(declared.name)) continue;

@@ -35,30 +35,30 @@ const repeated: Rule<ToolEntry> = {
     const { byName } = graphOf(workflow);
     const ids = new Map<string, WorkflowNode>();
     const notes = new Set<string>();
-    const hint = 'Give it one of its own: recent versions of n8n refuse to create the workflow.';
+    const clashes: { node: WorkflowNode; field: 'id' | 'name'; fault: string }[] = [];
     for (const node of nodesOf(workflow)) {
       const { name } = node;
       const id = asString(node.json.id);
       const first = id ? ids.get(id) : undefined;
       if (id && !first) ids.set(id, node);
       // A node pasted twice is at fault for its name.
-      if (first && first.name !== name) {
-        yield {
-          at: inNode(entry, node, 'id'),
-          message: `${quote(name)} has the same id as ${quote(first.name)}.`,
-          hint,
-        };
-      }
+      if (first && first.name !== name)
+        clashes.push({ node, field: 'id', fault: `${quote(name)} has the same id as ${quote(first.name)}.` });
       if (!isStickyNote(node) || name === '') continue;
-      if (notes.has(name) || byName.has(name)) {
-        yield {
-          at: inNode(entry, node, 'name'),
-          message: `The name of the sticky note ${quote(name)} is already taken.`,
-          hint,
-        };
-      }
+      if (notes.has(name) || byName.has(name))
+        clashes.push({ node, field: 'name', fault: `The name of the sticky note ${quote(name)} is already taken.` });
       notes.add(name);
     }
+    const [first, ...rest] = clashes;
+    if (!first) return;
+    const also =
+      rest.length > 0 ? ` An id or name is also repeated in ${someNodes(rest.map(({ node }) => node))}.` : '';
+    yield {
+      at: inNode(entry, first.node, first.field),
+      message: first.fault + also,
+      hint: `Give ${also ? 'each' : 'it'} one of its own: recent versions of n8n refuse to create the workflow.`,
+      identity: '',
+    };
   },
 };
 

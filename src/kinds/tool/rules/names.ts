@@ -1,4 +1,4 @@
-import { workflowNameFor } from '../../../n8n/nodes.ts';
+import { activeNodes, type WorkflowNode, workflowNameFor } from '../../../n8n/nodes.ts';
 import { Fault } from '../../../registry/fault.ts';
 import type { Registry } from '../../../review/model.ts';
 import type { Claim, Rule } from '../../../review/rule.ts';
@@ -15,8 +15,12 @@ export function nameOf(entry: ToolEntry): string {
 }
 
 /** As n8n registers it. */
+function registeredPath(webhook: WorkflowNode | undefined): string | undefined {
+  return asString(webhook?.parameters.path)?.replace(/^\/|\/$/g, '');
+}
+
 function pathOf(entry: ToolEntry): string | undefined {
-  return asString(webhookIn(entry)?.parameters.path)?.replace(/^\/|\/$/g, '');
+  return registeredPath(webhookIn(entry));
 }
 
 const byFolder = memo(
@@ -121,14 +125,19 @@ const duplicatePath: Rule<ToolEntry> = {
   help: 'n8n refuses to activate the second one, so nobody can install both. Give each tool the path of its own name.',
   unique: {
     claims(entry) {
-      const [webhook, value] = [webhookIn(entry), pathOf(entry)];
-      return webhook && value
-        ? [{ value, at: inNode(entry, webhook, 'parameters', 'path'), owner: nameOf(entry) }]
-        : [];
+      const workflow = workflowWith(entry);
+      return (workflow ? activeNodes(workflow) : []).flatMap((node) => {
+        const value = node.type === 'webhook' && registeredPath(node);
+        const owner = nameOf(entry);
+        return value ? { value, at: inNode(entry, node, 'parameters', 'path'), owner } : [];
+      });
     },
-    clash: ({ value }, holder) => ({
+    clash: ({ value, owner = '' }, holder) => ({
       message: `The webhook path ${quote(value)} is also that of ${quote(holder.path)}.`,
-      hint: 'Give each tool its own name as its path, with `_` for `-`.',
+      hint:
+        value === workflowNameFor(owner)
+          ? `It is this tool's name, so change it in ${quote(`${holder.path}/workflow.json`)}.`
+          : `Give this tool a path from its own name, ${quote(workflowNameFor(owner))}.`,
     }),
     mayClaim: mayHavePath,
   },

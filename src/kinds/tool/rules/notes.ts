@@ -91,6 +91,8 @@ const block: Rule<ToolEntry> = {
 
 const TYPES = ['string', 'integer', 'number', 'boolean', 'array', 'object', 'null'];
 
+const NEAR_MARKER = /^[-—–]{1,3} ?schema(?=:?\s{0,8}\{)/im;
+
 function isType(type: Json): boolean {
   return typeof type === 'string' && TYPES.includes(type);
 }
@@ -99,10 +101,18 @@ const parameter: Rule<ToolEntry> = {
   id: 'tool/notes-parameter',
   severity: 'warning',
   summary:
-    'A parameter in a `---schema` block has a type that JSON Schema lacks, or a `required` that is not true or false.',
+    'A `---schema` block has a misspelt marker, a type that JSON Schema lacks, or a `required` that is not true or false.',
   help: 'The block goes to the language model\'s provider as JSON Schema, and some refuse one that is invalid. Only `"required": true` makes a parameter required.',
   *check(entry) {
     const notes = notesIn(entry);
+    const marker = notes && !notes.block && NEAR_MARKER.exec(notes.description);
+    if (notes && marker) {
+      yield {
+        at: { ...inNode(entry, notes.webhook, 'notes'), offset: String(notes.webhook.json.notes).indexOf(marker[0]) },
+        message: `The parameters after ${quote(marker[0])} are read as prose, and not as a \`---schema\` block.`,
+        hint: 'Did you mean `---schema`?',
+      };
+    }
     const parameters = notes?.block?.parameters;
     if (!notes || !parameters || notes.isBroken) return;
     for (const [name, definition] of Object.entries(parameters).slice(0, MOST_COMPARED)) {

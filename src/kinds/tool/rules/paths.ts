@@ -9,7 +9,7 @@ import { asObject, asString } from '../../../util/json.ts';
 import { plural, quote } from '../../../util/text.ts';
 import type { ToolEntry } from '../entry.ts';
 import { type Wiring, wiringIn } from '../readable.ts';
-import { inNode, someNodes } from '../wording.ts';
+import { inNode, MOST_COMPARED, someNodes } from '../wording.ts';
 
 /** A part of the workflow that never runs. */
 interface Island {
@@ -53,18 +53,21 @@ const gapsOf = memo((wiring: Wiring): Gaps => {
   for (const exits of wiring.exits.values()) for (const exit of exits) if (isUnwired(exit)) errorOutputs.push(exit);
   const deadEnds = wiring.deadEnds.filter((exit) => !isUnwired(exit));
   const islands = islandsOf(wiring);
-  if (islands.length === 0) return { errorOutputs, deadEnds, cutOff: [], islands };
-  const answering = spread(activeNodes(wiring.workflow).filter(isRespond), (node, visit) => {
-    for (const { from } of wiring.graph.incoming(node)) visit(from);
+  if (islands.length === 0 || errorOutputs.length + deadEnds.length === 0)
+    return { errorOutputs, deadEnds, cutOff: [], islands };
+  const { workflow, graph, webhook } = wiring;
+  const answering = spread(activeNodes(workflow).filter(isRespond), (node, visit) => {
+    for (const { from } of graph.incoming(node)) visit(from);
   });
   const cutOff = islands.map(({ head }) => head).filter((head) => answering.has(head));
-  if (cutOff.length > errorOutputs.length + deadEnds.length) return { errorOutputs, deadEnds, cutOff: [], islands };
-  return { errorOutputs, deadEnds, cutOff, islands: islands.filter(({ head }) => !answering.has(head)) };
+  // While the webhook itself leads nowhere, it is no news that nothing runs.
+  const apart = graph.outgoing(webhook).length === 0 ? [] : islands.filter(({ head }) => !answering.has(head));
+  return { errorOutputs, deadEnds, cutOff, islands: apart };
 });
 
 function reconnect({ cutOff }: Gaps, otherwise: string): string {
   return cutOff.length > 0
-    ? `Nothing leads to ${someNodes(cutOff.slice(0, 5))}. Did you mean to connect it there?`
+    ? `Nothing leads to ${someNodes(cutOff.slice(0, MOST_COMPARED))}. Did you mean to connect it there?`
     : otherwise;
 }
 

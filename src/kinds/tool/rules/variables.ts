@@ -17,9 +17,13 @@ function written(name: string): string {
 
 function isLive({ node, language, inCode, source, offset }: Placeholder): boolean {
   if (node.disabled || language === 'note' || language === 'credential') return false;
-  if (language === 'python')
-    return !/(?:^|\n)[ \t]*#[^\n]*$/.test(source.text.slice(Math.max(0, offset - 200), offset));
   return !inCode || !isCommentAt(source, offset);
+}
+
+/** In a request's address, or as a whole value, `${name}` is nobody else's syntax, whatever its letter case. */
+function isPlainlyOurs({ inCode, node, path, text, name }: Placeholder): boolean {
+  if (inCode || node.type === 'ssh' || node.type === 'executeCommand') return false;
+  return path.at(-1) === 'url' || (text.length < 100 && text.replace(/^=?(?:Bearer )?/, '') === `\${${name}}`);
 }
 
 interface Mismatch {
@@ -34,7 +38,7 @@ function compare(workflow: JsonObject, { variables, names }: Declarations): Mism
   const strangers: Placeholder[] = [];
   for (const found of dollarNamesOf(workflow)) {
     if (names.has(found.name)) unused.delete(found.name);
-    else if (!found.unsure || (!found.inCode && closest(found.name, candidates))) {
+    else if (!found.unsure || isPlainlyOurs(found) || (!found.inCode && closest(found.name, candidates))) {
       if (!isCodesOwn(found) && isLive(found)) strangers.push(found);
     }
   }
@@ -124,8 +128,8 @@ const collision: Rule<ToolEntry> = {
 const environment: Rule<ToolEntry> = {
   id: 'tool/env',
   severity: 'error',
-  summary: 'A workflow reads `$env`.',
-  help: "The installer sets no environment variables, and n8n's own may hold secrets. Write `${NAME}` and declare it in `required_variables`.",
+  summary: 'A workflow reads `$env` or `$vars`.',
+  help: "The installer sets neither, and n8n's own environment may hold secrets. Write `${NAME}` and declare it in `required_variables`.",
   *check(entry) {
     const workflow = workflowWith(entry);
     for (const [name, uses] of groupBy(workflow ? environmentReferences(workflow) : [], (use) => use.name)) {
@@ -134,7 +138,7 @@ const environment: Rule<ToolEntry> = {
       const declare = declarationsIn(entry)?.names.has(name) ? '' : ', and declare it in `required_variables`';
       yield {
         at: inText(entry, first.source, first.offset),
-        message: `${quote(name ? `$env.${name}` : '$env')} in ${someNodes(uses.map(({ source }) => source.node))} has no value once the tool is installed.`,
+        message: `${quote(name ? `${first.object}.${name}` : first.object)} in ${someNodes(uses.map(({ source }) => source.node))} has no value once the tool is installed.`,
         hint: `Write ${written(name || 'NAME')} instead, in quotes inside code${declare}.`,
         identity: name,
       };

@@ -1,0 +1,52 @@
+import { isTrackingNote, nodesOf, type WorkflowNode } from '../../../n8n/nodes.ts';
+import type { Problem, Rule } from '../../../review/rule.ts';
+import { quote } from '../../../util/text.ts';
+import type { ToolEntry } from '../entry.ts';
+import { workflowWith } from '../readable.ts';
+import { inNode } from '../wording.ts';
+
+interface Tracked {
+  node: WorkflowNode;
+  id: string;
+  offset: number;
+}
+
+/** "(pending)" is no id. */
+const ID_LINE = /(?<=^\*\*id:\*\* )[\w-]{16,64}/m;
+
+/** Empty for a tool with no id, whose note is rewritten on merge. */
+function trackedIds(entry: ToolEntry): Tracked[] {
+  const workflow = entry.stableId ? workflowWith(entry) : undefined;
+  return (workflow ? nodesOf(workflow) : []).filter(isTrackingNote).flatMap((node) => {
+    const match = ID_LINE.exec(String(node.parameters.content));
+    return match ? { node, id: match[0], offset: match.index } : [];
+  });
+}
+
+function mismatch(entry: ToolEntry, { node, id, offset }: Tracked, hint: string): Problem {
+  const message = `The tracking note has the id ${quote(id)}, which is not the manifest's.`;
+  return { at: { ...inNode(entry, node, 'parameters', 'content'), offset }, message, hint };
+}
+
+const trackingNote: Rule<ToolEntry> = {
+  id: 'tool/tracking-note',
+  severity: 'warning',
+  summary: "A tracking note has another id than the tool's manifest.",
+  help: 'The note says which tool an installed workflow is. With another id, it passes for another tool or for none.',
+  *check(entry) {
+    const tracked = trackedIds(entry);
+    const stray = tracked.find(({ id }) => id !== entry.stableId);
+    if (stray && tracked.some(({ id }) => id === entry.stableId))
+      yield mismatch(entry, stray, 'Delete it: another note has the right id.');
+  },
+  // Where no note agrees with the manifest, only the change shows which of the two is at fault.
+  *compare(before, after) {
+    const tracked = trackedIds(after);
+    const [first] = tracked;
+    if (!first || tracked.some(({ id }) => id === after.stableId)) return;
+    if (before && (before.stableId !== after.stableId || trackedIds(before)[0]?.id === first.id)) return;
+    yield mismatch(after, first, `Write ${quote(`**id:** ${after.stableId}`)}.`);
+  },
+};
+
+export const TRACKING_RULES = [trackingNote];
