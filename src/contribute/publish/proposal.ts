@@ -9,6 +9,7 @@ import { StorekeepError } from '../../util/errors.ts';
 import type { JsonObject } from '../../util/json.ts';
 import { quote } from '../../util/text.ts';
 import { compareVersions } from '../../util/versions.ts';
+import { jsonText } from '../draft/fields.ts';
 import type { Draft } from './draft.ts';
 
 /** The file to write, given one state of the store. */
@@ -63,7 +64,7 @@ export async function propose(tree: FileTree, draft: Draft, force: boolean): Pro
   }
   const published = entries.filter((entry) => entry instanceof SharedWorkflowEntry).filter(({ id }) => id === folder);
   const record = recordOf(draft, published);
-  const text = `${JSON.stringify(record, null, 2)}\n`;
+  const text = jsonText(record);
   // A replacement is judged as a new file: it may rewrite the version, but may not keep the old file's faults.
   const base = replaces ? overlayTree(tree, new Map([[path, null]])) : tree;
   return { record, text, replaces, review: await checkProposal(base, new Map([[path, text]])) };
