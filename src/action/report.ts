@@ -61,5 +61,9 @@ export function report(outcome: Outcome, passed: boolean, options: MarkdownOptio
   if (GITHUB_STEP_SUMMARY) {
     appendFileSync(GITHUB_STEP_SUMMARY, `${formatMarkdown(review, { ...options, maxBytes: SUMMARY_BYTES })}\n`);
   }
-  if (GITHUB_OUTPUT) setOutputs(outcome, passed);
+  if (GITHUB_OUTPUT) {
+    // The toolkit throws if the file is not there yet, as with a runner other than GitHub's.
+    appendFileSync(GITHUB_OUTPUT, '');
+    setOutputs(outcome, passed);
+  }
 }

@@ -37,7 +37,11 @@ test.each([
 
 test('a push builds with no token, input or git', async () => {
   const dir = writeFiles(copyFixture(), newTool('mars'));
-  const { code, summary } = await runAction(dir, { event: 'push', env: { PATH: dir } });
+  const { code, summary } = await runAction(dir, {
+    event: 'push',
+    env: { PATH: dir, GITHUB_OUTPUT: join(dir, 'new') },
+  });
+  expect(readText(dir, 'new')).toContain('verdict');
   expect([code, summary]).toEqual([0, expect.stringMatching(/no remote to push to.*needs git/s)]);
   expect(existsSync(join(dir, 'dist/catalog.json'))).toBe(true);
   await runAction(dir, { event: 'push', inputs: { 'assign-ids': true } });
