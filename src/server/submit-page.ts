@@ -61,7 +61,7 @@ ${field('friendlyName', 'Title', 'As the catalog shows it.', prose)}
 ${field('name', 'Name', 'Lower case, with hyphens. It cannot change later.', slug)}
 </div>
 ${field('description', 'Description', 'What it does, in a sentence.', area)}
-${field('voice_triggers', 'Voice triggers', 'What someone would say to use it, one to a line.', area)}
+${field('voice_triggers', 'Voice triggers', 'At least two things that someone would say to use it, one to a line.', area)}
 <div class="pair">
 ${field('category', 'Category', 'Without one, it is filed under “other”.', choice('Choose…', categories))}
 ${field('icon', 'Icon', "One of the registry's icons.", choice('Automatic', icons))}

@@ -3,7 +3,7 @@ import { StorekeepError } from '../../util/errors.ts';
 import { Refusal } from '../refusal.ts';
 
 /** Each role may do all that those before it may. */
-export const ROLES = ['none', 'reader', 'submitter', 'admin'] as const;
+const ROLES = ['none', 'reader', 'submitter', 'admin'] as const;
 export type Role = (typeof ROLES)[number];
 
 export interface Caller {
