@@ -7,6 +7,7 @@ import type { Kind, Registry } from '../review/model.ts';
 import { findProblems } from '../review/review.ts';
 import type { Reported } from '../review/rule.ts';
 import type { Json } from '../util/json.ts';
+import { jsonText } from '../util/json.ts';
 import { CATALOG_FILE, type Catalog, catalogOf, type Listing, listingOf } from './listing.ts';
 
 export interface Generated {
@@ -49,6 +50,6 @@ export function generate(registry: Registry): Generated {
     for (const [name, json] of Object.entries(kind.catalogs(ofKind, registry)))
       files.set(name, JSON.stringify(json, null, 2));
   }
-  files.set(CATALOG_FILE, `${JSON.stringify(catalog, null, 2)}\n`);
+  files.set(CATALOG_FILE, jsonText(catalog));
   return { review, files, catalog };
 }

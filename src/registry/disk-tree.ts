@@ -38,6 +38,9 @@ export function readLimited(file: string, maxBytes: number): Uint8Array | undefi
 
 /** A folder on disk. Listings are remembered, so make a new tree after writing to it. */
 export function diskTree(root: string): FileTree {
+  // A URL may hold a password, so it is not repeated.
+  if (root.includes('://'))
+    throw new StorekeepError('A URL is not a folder.', 'Clone the registry, and name its folder.');
   if (!statSync(root, { throwIfNoEntry: false })?.isDirectory()) {
     throw new StorekeepError(`${root} is not a folder.`, 'Name the folder that holds the registry.');
   }

@@ -15,18 +15,21 @@ export interface ParsedJson {
   duplicateKeys: DuplicateKey[];
 }
 
-const [QUOTE, COLON, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [34, 58, 91, 93, 123, 125];
+const [QUOTE, COMMA, COLON, OPEN_ARRAY, CLOSE_ARRAY, OPEN_OBJECT, CLOSE_OBJECT] = [34, 44, 58, 91, 93, 123, 125];
 
-/** Counts the keys as written, which `JSON.parse` cannot, and refuses deep nesting before anything is allocated. */
+/** Counts the keys as written, which `JSON.parse` cannot, and refuses what is past a limit before anything is allocated. */
 function countWrittenKeys(text: string): number | Fault {
   let keys = 0;
+  let values = 0;
   let depth = 0;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);
     if (code < QUOTE) continue;
     if (code === QUOTE) index = endOfString(text, index);
     else if (code === COLON) keys++;
-    else if (code === CLOSE_OBJECT || code === CLOSE_ARRAY) depth--;
+    else if (code === COMMA && ++values >= LIMITS.values) {
+      return new Fault('limit', `holds more than the limit of ${LIMITS.values} values`, 'Make it smaller.');
+    } else if (code === CLOSE_OBJECT || code === CLOSE_ARRAY) depth--;
     else if ((code === OPEN_OBJECT || code === OPEN_ARRAY) && ++depth > LIMITS.nesting) {
       return new Fault('limit', `is nested deeper than the limit of ${LIMITS.nesting} levels`, 'Flatten it.', index);
     }

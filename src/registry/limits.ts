@@ -7,6 +7,8 @@ export const LIMITS = {
   listBytes: 64 * MIB,
   frontMatterBytes: 64 * 1024,
   nesting: 100,
+  /** Items and properties of one JSON file. */
+  values: 1_000_000,
   yamlAliases: 50,
   nodes: 5000,
   entries: 100_000,

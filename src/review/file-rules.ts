@@ -27,7 +27,7 @@ export const FAULT_RULES: Record<FaultKind, RuleInfo> = {
   ),
   limit: blocking(
     'file/limit',
-    'A file is past a limit on size, nesting, YAML aliases or nodes.',
+    'A file is past a limit on size, nesting, values, YAML aliases or nodes.',
     'The limits are far above real use and keep one file from stalling the review. Make the file smaller.',
   ),
   encoding: blocking(

@@ -65,14 +65,14 @@ export function isSecret({ rule }: Reported): boolean {
 /** Secrets that only the text has: `JSON.parse` drops the first value of a repeated key. */
 export function shadowedSecrets({ path, text, json, duplicateKeys }: SourceFile): Reported[] {
   if (duplicateKeys.length === 0 || json === undefined) return [];
-  const seen = new Set(findSecretsInJson(json, text).map(({ value }) => value));
+  const seen = new Set(findSecretsInJson(json).map(({ value }) => value));
   const shadowed = findSecrets(text, path).filter(({ value }) => !seen.has(value));
   return shadowed.map((hit) => toReported(hit, path));
 }
 
 export function secretsInFile(file: SourceFile): Reported[] {
   const { path, text, json } = file;
-  const hits = json === undefined ? findSecrets(text, path) : findSecretsInJson(json, text);
+  const hits = json === undefined ? findSecrets(text, path) : findSecretsInJson(json);
   return [...hits.map((hit) => toReported(hit, path)), ...shadowedSecrets(file)];
 }
 

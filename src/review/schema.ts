@@ -5,6 +5,9 @@ import { closest, plural, quote, quoteAll, suggest } from '../util/text.ts';
 import type { Problem } from './rule.ts';
 import { validatorFor } from './validators.ts';
 
+/** Nobody reads more than this many about one value. */
+const MOST_ERRORS = 200;
+
 const TYPE_NAMES: Record<string, string> = {
   string: 'text',
   array: 'a list',
@@ -126,7 +129,7 @@ export function schemaProblems(
   const validate = typeof schema === 'string' ? validatorFor(schema) : schema;
   if (validate(value)) return [];
   const problems = new Map<string, Problem>();
-  for (const error of rootCauses(validate.errors ?? [])) {
+  for (const error of rootCauses(validate.errors?.slice(0, MOST_ERRORS) ?? [])) {
     const parent = pathOf(value, error.instancePath);
     const field: unknown = error.params.missingProperty ?? error.params.additionalProperty;
     const subject = typeof field === 'string' ? [...parent, field] : parent;

@@ -52,7 +52,7 @@ const SECRETS: Finder = {
   },
 };
 
-/** Finds the secrets in a JSON value's strings and keys. The raw text is accepted, but walking is as quick as searching it. */
-export function findSecretsInJson(value: Json, _source?: string): Hit[] {
+/** Finds the secrets in a JSON value's strings and keys. */
+export function findSecretsInJson(value: Json): Hit[] {
   return findInJson(value, SECRETS);
 }

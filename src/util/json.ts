@@ -58,3 +58,8 @@ export function tryParseJson(text: string): Json | undefined {
     return undefined;
   }
 }
+
+/** The text of a JSON file as Storekeep writes one. */
+export function jsonText(value: unknown): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}

@@ -86,6 +86,7 @@ describe('check', () => {
     ],
     ['an empty manifest', () => [writeFiles(tempDir(), { 'codes/manifest.json': [] })], /No entries/],
     ['no such folder', () => [join(tempDir(), 'none')], /not a folder/],
+    ['a URL', () => ['https://user:password@example.com/a.git'], /^storekeep: A URL is not a folder/],
     ['an unknown format', () => ['--format', 'yaml'], /sarif/],
     ['an unknown flag', () => ['--fxi'], /Did you mean --fix/],
     ['--base outside git', () => [copyFixture(), '--base', 'main'], /needs a git repository/],

@@ -62,7 +62,8 @@ describe('kinds with a shared manifest', () => {
     ['an item that is no object', { [MANIFEST]: (items) => items.push(null) }, ['schema/structure']],
     ['no id', item({ id: undefined }), ['schema/structure'], '`id` is missing'],
     ['no file', item({ file: undefined }), ['schema/structure'], '`file` is missing'],
-    ['an id with a slash', item({ id: '../up' }), ['schema/invalid']],
+    ...['a/b', '..', 'a\nb', '\ud800'].map((id) => [`the id ${JSON.stringify(id)}`, item({ id }), ['schema/invalid']]),
+    ['an id in any script', item({ id: '단어_세기 📝' }), []],
     [
       'a repeated key',
       { [MANIFEST]: manifest.replace('"lang"', '"icon": "x", "lang"') },

@@ -21,6 +21,7 @@ describe('workflows', () => {
     ['the older step type', steps({ type: 'code_name', content: 'Word Count' }), []],
     ['a misspelt id', code({ content: 'free-spcae' }), ['workflow/unknown-code'], 'Did you mean `free-space`?'],
     ['an unknown name', code({ code_name: 'Moon Rise' }), ['workflow/unknown-code']],
+    ['inline Python with CRLF', code({ content: 'if True:\r\n    x = 1 + \\\r\n        2\r\n' }), []],
     ['inline Python', code({ content: 'print(1)' }), []],
     ['inline Python that is broken', code({ content: 'if x:\nprint(1)' }), ['code/syntax']],
     [

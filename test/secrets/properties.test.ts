@@ -89,11 +89,10 @@ describe('any input', () => {
     );
   });
 
-  it('gives the same hits in JSON with and without its source', () => {
+  it('finds the same private data in JSON with and without its source', () => {
     fc.assert(
       fc.property(fc.dictionary(tricky, fc.oneof(tricky, fc.jsonValue())), (value) => {
         const source = JSON.stringify(value);
-        expect(findSecretsInJson(value as Json, source)).toEqual(findSecretsInJson(value as Json));
         expect(findPrivateDataInJson(value as Json, source)).toEqual(findPrivateDataInJson(value as Json));
       }),
       { ...SETTINGS, numRuns: 200 },

@@ -65,7 +65,8 @@ export async function startFakeGitHub({ prefix = '' } = {}) {
     return { ...failure, body: { message: failure.message } };
   }
 
-  const server = createServer(async (incoming, outgoing) => {
+  // Tests block this process with git, and an idle timer would then reset a connection that holds a request.
+  const server = createServer({ keepAliveTimeout: 0 }, async (incoming, outgoing) => {
     const request = await readRequest(incoming, origin, prefix);
     requests.push(request);
     const reply = await answer(request).catch((error) => ({ status: 418, body: { message: error.stack } }));

@@ -98,7 +98,8 @@ export async function startFakeN8n({ credentials = [], pageSize = 2 } = {}) {
       : [200, Object.assign(item, { active: true })];
   }
 
-  const server = createServer(async (request, response) => {
+  // Tests block this process with git, and an idle timer would then reset a connection that holds a request.
+  const server = createServer({ keepAliveTimeout: 0 }, async (request, response) => {
     const { pathname, searchParams: query } = new URL(request.url, 'http://localhost');
     const [, resource, id, action] = /^\/api\/v1\/(\w+)(?:\/([^/]+))?(\/\w+)?$/.exec(pathname) ?? [];
     const route = `${request.method} ${resource ? `/${resource}${id ? '/:id' : ''}${action ?? ''}` : pathname}`;

@@ -1,4 +1,4 @@
-import type { Environment, StoreLocation } from './location.js';
+import { type Environment, type StoreLocation } from './location.js';
 import type { Source } from './sources/source.js';
 export interface StoreOptions {
     /** Where copies of remote registries are kept. */

@@ -14,3 +14,5 @@ export declare function valueAt(root: Json | undefined, path: JsonPath): Json | 
 /** Visits every string value. `path` is reused between calls: copy it to keep it. */
 export declare function eachString(value: Json | undefined, visit: (text: string, path: JsonPath) => void, path?: (string | number)[]): void;
 export declare function tryParseJson(text: string): Json | undefined;
+/** The text of a JSON file as Storekeep writes one. */
+export declare function jsonText(value: unknown): string;

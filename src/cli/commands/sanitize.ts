@@ -1,6 +1,5 @@
 import { lstatSync } from 'node:fs';
 import { basename, dirname } from 'node:path';
-import { jsonText } from '../../contribute/draft/fields.ts';
 import { blockedBy } from '../../contribute/draft/tool-fields.ts';
 import { type Sanitized, sanitize } from '../../contribute/sanitize/index.ts';
 import { addressOf, hostOf, hostsInCode } from '../../n8n/hosts.ts';
@@ -9,6 +8,7 @@ import { contentsOf } from '../../n8n/texts.ts';
 import { readInput } from '../../registry/input.ts';
 import { writeChanges } from '../../registry/write.ts';
 import { StorekeepError } from '../../util/errors.ts';
+import { jsonText } from '../../util/json.ts';
 import { plural, printable } from '../../util/text.ts';
 import { assignments } from '../assignments.ts';
 import { note, print } from '../output.ts';

@@ -61,10 +61,6 @@ export function filingOf(
     : { category: written, folder: fileStemOf(written) };
 }
 
-export function jsonText(value: Json): string {
-  return `${JSON.stringify(value, null, 2)}\n`;
-}
-
 /** The first line of a text that is not blank. */
 export function firstLine(text: string | undefined): string | undefined {
   return text?.trim().split('\n', 1)[0]?.trim() || undefined;

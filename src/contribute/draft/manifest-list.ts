@@ -5,7 +5,7 @@ import { LIMITS } from '../../registry/limits.ts';
 import type { Registry } from '../../review/model.ts';
 import { StorekeepError } from '../../util/errors.ts';
 import type { JsonObject } from '../../util/json.ts';
-import { jsonText } from './fields.ts';
+import { jsonText } from '../../util/json.ts';
 
 /**
  * A manifest with its item at `index` replaced, or without it if there is no `item`. With no index, the item is

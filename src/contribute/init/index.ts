@@ -9,6 +9,7 @@ import { joinPath } from '../../registry/tree.ts';
 import { writeChanges } from '../../registry/write.ts';
 import { assertCheckout } from '../../store/location.ts';
 import { codeOf, StorekeepError } from '../../util/errors.ts';
+import { jsonText } from '../../util/json.ts';
 import { quote } from '../../util/text.ts';
 import { EDITOR_FILE, editorSettings, schemaFiles, schemaPath } from './editor.ts';
 import { contributingGuide } from './guide.ts';
@@ -46,8 +47,7 @@ export interface InitResult {
 const ACTION_REFERENCE = /^(?:[\w.-]+\/[\w./-]+@[\w./+-]+|\.\/[\w./-]*)$/;
 
 function toTexts(files: Starter): Map<string, string> {
-  const textOf = (content: unknown): string =>
-    typeof content === 'string' ? content : `${JSON.stringify(content, null, 2)}\n`;
+  const textOf = (content: unknown): string => (typeof content === 'string' ? content : jsonText(content));
   return new Map(Object.entries(files).map(([path, content]) => [path, textOf(content)]));
 }
 

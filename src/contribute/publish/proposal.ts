@@ -7,9 +7,9 @@ import type { FileTree } from '../../registry/tree.ts';
 import type { Review } from '../../review/findings.ts';
 import { StorekeepError } from '../../util/errors.ts';
 import type { JsonObject } from '../../util/json.ts';
+import { jsonText } from '../../util/json.ts';
 import { quote } from '../../util/text.ts';
 import { compareVersions } from '../../util/versions.ts';
-import { jsonText } from '../draft/fields.ts';
 import type { Draft } from './draft.ts';
 
 /** The file to write, given one state of the store. */

@@ -1,14 +1,10 @@
-import { analysePython } from '../../python/index.ts';
 import type { Place } from '../../registry/positions.ts';
 import type { Capability } from '../../review/model.ts';
-import { memo } from '../../util/collections.ts';
 import { isObject, type JsonObject } from '../../util/json.ts';
 import type { CodeEntry } from '../code/entry.ts';
 import type { Snippet } from '../code/source-rules.ts';
 import { ListedEntry } from '../listed/entry.ts';
-import { readSteps, type Step } from './steps.ts';
-
-const inlineFacts = memo((step: JsonObject) => analysePython(String(step.content ?? '').replace(/\r\n/g, '\n')));
+import { inlineFacts, readSteps, type Step } from './steps.ts';
 
 export class WorkflowEntry extends ListedEntry {
   /** The file's JSON, unless it is unusable. */

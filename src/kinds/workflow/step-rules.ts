@@ -7,7 +7,7 @@ import { plural, quote, quoteAll, suggest } from '../../util/text.ts';
 import { codeKind } from '../code/index.ts';
 import { wordings } from '../listed/localized.ts';
 import type { WorkflowEntry } from './entry.ts';
-import { codesByName, type Step } from './steps.ts';
+import { codesByName, inlineFacts, type Step } from './steps.ts';
 
 const noSteps: Rule<WorkflowEntry> = {
   id: 'workflow/no-steps',
@@ -73,9 +73,9 @@ const unknownCode: Rule<WorkflowEntry> = {
   },
 };
 
-function runOf(entry: WorkflowEntry, step: Step): RunFunction | undefined {
-  if (step.type === 'reference') return step.code?.python?.run;
-  return entry.snippets.find(({ at }) => at.path?.[1] === step.index)?.facts.run;
+function runOf(step: Step): RunFunction | undefined {
+  if (step.type === 'inline') return inlineFacts(step.fields).run;
+  return step.type === 'reference' ? step.code?.python?.run : undefined;
 }
 
 const stepArgs: Rule<WorkflowEntry> = {
@@ -86,7 +86,7 @@ const stepArgs: Rule<WorkflowEntry> = {
   *check(entry) {
     for (const step of entry.steps) {
       const args = Object.keys(asObject(step.fields.args));
-      const run = args.length > 0 ? runOf(entry, step) : undefined;
+      const run = args.length > 0 ? runOf(step) : undefined;
       if (!run || run.takesAnyKeyword) continue;
       const taken = run.params.map(({ name }) => name);
       const callee = step.type === 'reference' ? quote(step.name) : 'its inline code';

@@ -1,3 +1,4 @@
+import { analysePython } from '../../python/index.ts';
 import { entriesOf, type Registry } from '../../review/model.ts';
 import { memo } from '../../util/collections.ts';
 import { asArray, asObject, asString, type Json, type JsonObject } from '../../util/json.ts';
@@ -50,3 +51,6 @@ export function readSteps(steps: Json | undefined, registry: Registry): Step[] {
       : { type: 'invalid', index, fields };
   });
 }
+
+/** What the Python of an inline step says. */
+export const inlineFacts = memo((fields: JsonObject) => analysePython(asString(fields.content) ?? ''));

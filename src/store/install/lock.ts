@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { readInput } from '../../registry/input.ts';
 import { StorekeepError } from '../../util/errors.ts';
-import { asObject, asString, asStrings, isObject, type Json } from '../../util/json.ts';
+import { asObject, asString, asStrings, isObject, type Json, jsonText } from '../../util/json.ts';
 import { compareText } from '../../util/text.ts';
 import { isPlainPath } from '../paths.ts';
 
@@ -49,5 +49,5 @@ export function lockText(lock: ReadonlyMap<string, Locked>): string {
   const entries = [...lock]
     .sort(([a], [b]) => compareText(a, b))
     .map(([key, locked]) => [key, { ...locked, files: Object.fromEntries(locked.files) }]);
-  return `${JSON.stringify({ version: LOCK_VERSION, entries: Object.fromEntries(entries) }, null, 2)}\n`;
+  return jsonText({ version: LOCK_VERSION, entries: Object.fromEntries(entries) });
 }

@@ -6,7 +6,7 @@ import { usable } from '../../registry/input.ts';
 import { toSourceFile } from '../../registry/source-file.ts';
 import { parentOf } from '../../registry/tree.ts';
 import { StorekeepError } from '../../util/errors.ts';
-import { asObject, asString, type JsonObject } from '../../util/json.ts';
+import { asObject, asString, type JsonObject, jsonText } from '../../util/json.ts';
 import { quote } from '../../util/text.ts';
 import { layoutOf } from '../manifests.ts';
 import { isPlainPath } from '../paths.ts';
@@ -28,7 +28,7 @@ export function objectIn({ path, bytes }: Pick<EntryFile, 'path' | 'bytes'>): Js
 }
 
 export function jsonBytes(value: JsonObject): Uint8Array {
-  return Buffer.from(`${JSON.stringify(value, null, 2)}\n`);
+  return Buffer.from(jsonText(value));
 }
 
 function refusal(listing: Listing, path: string): StorekeepError {

@@ -1,3 +1,4 @@
+import { jsonText } from '../../util/json.ts';
 import { toCSharp } from './csharp.ts';
 import type { WorkflowDefinition } from './definition.ts';
 import { toMermaid } from './mermaid.ts';
@@ -6,5 +7,5 @@ export type ExportFormat = 'json' | 'csharp' | 'mermaid';
 
 export function exportWorkflow(definition: WorkflowDefinition, format: ExportFormat): string {
   if (format === 'csharp') return toCSharp(definition);
-  return format === 'mermaid' ? toMermaid(definition) : `${JSON.stringify(definition.json, null, 2)}\n`;
+  return format === 'mermaid' ? toMermaid(definition) : jsonText(definition.json);
 }

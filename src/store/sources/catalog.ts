@@ -6,7 +6,7 @@ import { LIMITS } from '../../registry/limits.ts';
 import { toSourceFile } from '../../registry/source-file.ts';
 import { validatorFor } from '../../review/validators.ts';
 import { StorekeepError } from '../../util/errors.ts';
-import { asArray, asObject, asString, type Json, type JsonObject } from '../../util/json.ts';
+import { asArray, asObject, asString, type Json, type JsonObject, jsonText } from '../../util/json.ts';
 import { printable, quote } from '../../util/text.ts';
 import { isPlainPath } from '../paths.ts';
 import { checksumMismatch, type Source } from './source.ts';
@@ -92,7 +92,7 @@ export function catalogSource(entries: Listing[], get: Getter): Source {
       if (listing.kind !== 'workflow') return undefined;
       // The whole workflow is in the catalog, which is also where its checksum comes from.
       const { file: _file, ...workflow } = listing.manifest;
-      return `${JSON.stringify(workflow, null, 2)}\n`;
+      return jsonText(workflow);
     },
   };
 }

@@ -3,7 +3,7 @@ export interface ReplayStep extends Omit<WorkflowStep, 'subSteps'> {
     subSteps: ReplayStep[];
     /** For a nested step whose sub-steps come from the store: the `name@version` that was found. */
     resolved?: string;
-    /** Why a nested step cannot be followed. */
+    /** Why the step cannot be followed. */
     problem?: string;
 }
 export interface Replay {

@@ -1,3 +1,0 @@
-import { createRequire as __createRequire } from 'node:module';
-const require = __createRequire(import.meta.url), __dirname = import.meta.dirname;
-import{a,b,c}from"./chunk-IWJHNIQN.js";import"./chunk-TG2JGMGY.js";import"./chunk-6UKLKFAT.js";import"./chunk-QQHHM3KF.js";import"./chunk-RIZA2I7D.js";import"./chunk-ML6EWGQL.js";import"./chunk-OPWRDXWG.js";import"./chunk-TVNT42YZ.js";import"./chunk-MXXGHS5R.js";import"./chunk-VWSSTYCI.js";import"./chunk-5XOET62P.js";import"./chunk-GWGC6OFF.js";import"./chunk-JD3OAGBS.js";import"./chunk-OYJRZNNH.js";export{b as noteSanitized,a as privateValues,c as runSanitize};
