@@ -8,11 +8,11 @@ import { repository, serve } from './server.ts';
 it('answers a request that came on an idle connection while the process was busy, and then closes it', async () => {
   const get = (path) => client.write(`GET ${path} HTTP/1.1\r\nHost: localhost\r\n\r\n`);
   const server = createHttpServer((request, response) => {
-    response.end(request.url, () => {
+    response.end(request.url).on('close', () => {
       if (request.url !== '/first') return;
       get('/second');
-      // Blocks the process until the connection's idle time is over.
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, request.socket.timeout + 50);
+      // Blocks the process until the connection's idle time, to which Node adds a second, is over.
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1200);
     });
   });
   server.keepAliveTimeout = 1;
