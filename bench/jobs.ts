@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import fastGlob from 'fast-glob';
 import type { Job } from './measure.ts';
 
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
@@ -22,6 +23,9 @@ const SCHEMAS = {
   'shared-workflow': 'flow-*/*.json',
 };
 
+/** One secretlint process slows down with every file that it has read. It is quickest on about this many at a time. */
+const BATCH = 500;
+
 /** What a maintainer would assemble: ajv-cli once for each of our schemas, then secretlint's recommended preset. */
 export function assembled(cwd: string): Job[] {
   const ajv = Object.entries(SCHEMAS).map(([schema, glob]): Job => {
@@ -29,6 +33,14 @@ export function assembled(cwd: string): Job[] {
     return { cwd, args: [join(ROOT, 'node_modules/ajv-cli/dist/index.js'), 'validate', ...options] };
   });
   const rules = JSON.stringify({ rules: [{ id: '@secretlint/secretlint-rule-preset-recommend' }] });
-  const secretlint = [join(ROOT, 'node_modules/secretlint/bin/secretlint.js'), '--secretlintrcJSON', rules, '**/*'];
-  return [...ajv, { cwd, args: secretlint }];
+  const secretlint = [join(ROOT, 'node_modules/secretlint/bin/secretlint.js'), '--secretlintrcJSON', rules];
+  const files = fastGlob.sync('**', { cwd }).sort();
+  const batches = Array.from(
+    { length: Math.ceil(files.length / BATCH) },
+    (_item, index): Job => ({
+      cwd,
+      args: [...secretlint, ...files.slice(index * BATCH, (index + 1) * BATCH)],
+    }),
+  );
+  return [...ajv, ...batches];
 }

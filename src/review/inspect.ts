@@ -17,15 +17,15 @@ function anchorOf({ registry, files, item }: Entry): Place | undefined {
 
 /** Everything that is wrong with one entry taken alone: its files, what they leak, and what `rules` find. */
 export function inspectEntry(entry: Entry, rules: readonly Rule<Entry>[]): Reported[] {
-  const found: Reported[][] = [entry.item ? leaksInItem(entry.item) : []];
+  const found = entry.item ? leaksInItem(entry.item) : [];
   for (const path of entry.files) {
     const file = entry.registry.files.get(path);
-    found.push(fileProblems(file, file.fault && anchorOf(entry)), secretsInFile(file), privateDataInFile(file));
+    const problems = [fileProblems(file, file.fault && anchorOf(entry)), secretsInFile(file), privateDataInFile(file)];
+    for (const some of problems) for (const problem of some) found.push(problem);
   }
-  for (const rule of rules) if (rule.check) found.push(attribute(rule.check(entry), rule, entry));
-  const problems = found.flat();
-  for (const problem of problems) problem.entry = entry.key;
-  return problems;
+  for (const rule of rules) for (const problem of rule.check?.(entry) ?? []) found.push({ ...problem, rule });
+  for (const problem of found) problem.entry = entry.key;
+  return found;
 }
 
 /** The problems of a kind's folder that belong to no one entry. */

@@ -29,7 +29,8 @@ export function findProblems(
     const claims = rules.filter((rule) => rule.unique).map((rule) => new Claims(rule));
     found.push(inspectFolder(registry, discovery));
     for (const entry of discovery.entries) {
-      found.push(inspectEntry(entry, rules), ...claims.map((ofRule) => ofRule.add(entry)));
+      const problems = inspectEntry(entry, rules).concat(...claims.map((ofRule) => ofRule.add(entry)));
+      if (problems.length > 0) found.push(problems);
       visit?.(entry, kind);
       registry.files.forget(entry.files);
     }

@@ -32,19 +32,21 @@ async function realComment() {
   return lines.slice(2, -2).map((line) => `> ${line}`.trimEnd());
 }
 
-test('the page shows the workflow that init writes and a real comment (`vitest -u` rewrites them)', async () => {
+test('the page and the README show the workflow that init writes and a real comment (`vitest -u` rewrites them)', async () => {
   const dir = tempDir();
   await storekeep(['init', dir]);
   const parts = {
     workflow: `\`\`\`yaml\n${readText(dir, '.github/workflows/storekeep.yml')}\`\`\``,
     comment: (await realComment()).join('\n'),
   };
-  const page = readText(PAGE).replace(
-    /<!-- (\w+) -->.*?<!-- \/\1 -->/gs,
-    (_, name) => `<!-- ${name} -->\n${parts[name]}\n<!-- /${name} -->`,
-  );
-  expect(page).toContain(parts.comment);
-  await expect(page).toMatchFileSnapshot(PAGE);
+  for (const path of [PAGE, join(ROOT, 'README.md')]) {
+    const page = readText(path).replace(
+      /<!-- (\w+) -->.*?<!-- \/\1 -->/gs,
+      (_, name) => `<!-- ${name} -->\n${parts[name]}\n<!-- /${name} -->`,
+    );
+    expect(page).toContain(parts.comment);
+    await expect(page).toMatchFileSnapshot(path);
+  }
 });
 
 test("action.yml, the page and the bundle agree on inputs and outputs, and the runner's defaults work", async () => {
