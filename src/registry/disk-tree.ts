@@ -20,17 +20,17 @@ function listFolder(folder: string): Map<string, NodeType> {
 }
 
 /** A regular file's bytes, or undefined when there are more than `maxBytes`. */
-export function readLimited(file: string, maxBytes: number): Uint8Array | undefined {
+export function readLimited(file: string, maxBytes: number, scratch?: Buffer): Uint8Array | undefined {
   const descriptor = openSync(file, 'r');
   try {
     const { size } = fstatSync(descriptor);
     if (size > maxBytes) return undefined;
-    const bytes = Buffer.allocUnsafe(size);
+    const bytes = scratch && size <= scratch.length ? scratch : Buffer.allocUnsafe(size);
     let length = 0;
     for (let read = -1; length < size && read !== 0; length += read) {
       read = readSync(descriptor, bytes, length, size - length, length);
     }
-    return length === size ? bytes : bytes.subarray(0, length);
+    return bytes.subarray(0, length);
   } finally {
     closeSync(descriptor);
   }
@@ -51,7 +51,7 @@ export function diskTree(root: string): FileTree {
       listings.set(dir, children);
       return children;
     },
-    read: (path, maxBytes) => readLimited(`${root}/${path}`, maxBytes),
+    read: (path, maxBytes, scratch) => readLimited(`${root}/${path}`, maxBytes, scratch),
     readLink: (path) => readlinkSync(`${root}/${path}`),
   };
 }

@@ -15,6 +15,8 @@ const NOT_A_FILE: Record<Exclude<Resolved['type'], 'file'>, Fault> = {
 /** Litter of editors and operating systems, which belongs to no entry. */
 const LITTER = /^(?:\.git|\.gitkeep|\.DS_Store|Thumbs\.db|desktop\.ini|__pycache__|node_modules|\._.*)$/;
 
+const SCRATCH = Buffer.allocUnsafeSlow(256 * 1024);
+
 /** Reads a tree safely. Each file is read, decoded and parsed once, until it is forgotten. */
 export class Files {
   readonly tree: FileTree;
@@ -41,11 +43,16 @@ export class Files {
     );
   }
 
-  bytes(path: string, maxBytes: number = LIMITS.fileBytes): Uint8Array | Fault {
+  /** A file's bytes, valid only until the next file is read: fresh memory for each file costs more than reading it. */
+  peek(path: string, maxBytes?: number): Uint8Array | Fault {
+    return this.bytes(path, maxBytes, SCRATCH);
+  }
+
+  bytes(path: string, maxBytes: number = LIMITS.fileBytes, scratch?: Buffer): Uint8Array | Fault {
     const found = resolve(this.tree, path);
     if (found.type !== 'file') return NOT_A_FILE[found.type];
     try {
-      const bytes = this.tree.read(found.path, maxBytes);
+      const bytes = this.tree.read(found.path, maxBytes, scratch);
       return bytes ?? new Fault('limit', `is larger than the limit of ${inMebibytes(maxBytes)}`, 'Make it smaller.');
     } catch (error) {
       if (error instanceof StorekeepError) throw error;
@@ -56,7 +63,7 @@ export class Files {
   get(path: string, maxBytes?: number): SourceFile {
     let file = this.#cache.get(path);
     if (!file) {
-      const bytes = this.bytes(path, maxBytes);
+      const bytes = this.peek(path, maxBytes);
       file = bytes instanceof Fault ? faultyFile(path, bytes) : toSourceFile(path, bytes);
       this.#cache.set(path, file);
     }

@@ -55,7 +55,8 @@ export function overlayTree(base: FileTree, changes: ReadonlyMap<string, Content
 
   return {
     list,
-    read: (path, maxBytes) => (changes.has(path) ? fileAt(path)?.read(maxBytes) : base.read(path, maxBytes)),
+    read: (path, maxBytes, scratch) =>
+      changes.has(path) ? fileAt(path)?.read(maxBytes) : base.read(path, maxBytes, scratch),
     readLink: (path) => (changes.has(path) ? new TextDecoder().decode(fileAt(path)?.read(4096)) : base.readLink(path)),
   };
 }

@@ -25,12 +25,14 @@ export function faultyFile(path: string, fault: Fault): SourceFile {
   return { path, fault, text: '', duplicateKeys: [] };
 }
 
-/** Turns bytes into a source file. It runs in a browser too. */
+/** Turns bytes into a source file, keeping no reference to them. It runs in a browser too. */
 export function toSourceFile(path: string, bytes: Uint8Array, isJson = /\.json$/i.test(path)): SourceFile {
   const { text, savedAs, fault: undecodable } = decode(bytes);
   const file: SourceFile = { path, text, savedAs, duplicateKeys: [] };
   if (undecodable) {
-    return isJson || MUST_BE_TEXT.test(path) ? { ...file, fault: undecodable } : { ...file, binary: bytes };
+    return isJson || MUST_BE_TEXT.test(path)
+      ? { ...file, fault: undecodable }
+      : { ...file, binary: new Uint8Array(bytes) };
   }
   if (!isJson) return { ...file, fault: gitLeftover(text, path) };
   const parsed = parseJson(text);

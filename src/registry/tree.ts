@@ -9,8 +9,8 @@ export type NodeType = 'file' | 'dir' | 'link' | 'other';
 export interface FileTree {
   /** The folder's children, sorted by name. */
   list(dir: string): ReadonlyMap<string, NodeType>;
-  /** The file's bytes, or undefined when there are more than `maxBytes`. */
-  read(path: string, maxBytes: number): Uint8Array | undefined;
+  /** The file's bytes, or undefined when there are more than `maxBytes`. They may be put in `scratch`. */
+  read(path: string, maxBytes: number, scratch?: Buffer): Uint8Array | undefined;
   readLink(path: string): string;
 }
 

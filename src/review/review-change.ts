@@ -2,15 +2,15 @@ import { resolve } from '../registry/tree.ts';
 import { groupBy } from '../util/collections.ts';
 import { quote } from '../util/text.ts';
 import { describeCapabilities, distinctCapabilities } from './capabilities.ts';
-import { Claims } from './claims.ts';
 import { conclude } from './conclude.ts';
 import type { EntryReport, Review } from './findings.ts';
 import { attribute, inspectEntry, inspectFolder } from './inspect.ts';
 import { secretsInFile } from './leaks.ts';
 import { type Discovery, type Entry, isUnknown, type Kind, type Registry } from './model.ts';
+import { newClashes } from './new-clashes.ts';
 import { type Pair, pairEntries } from './pairing.ts';
 import { activeRules, reportOn } from './review.ts';
-import type { Claim, Reported, Rule } from './rule.ts';
+import type { Reported, Rule } from './rule.ts';
 
 export const NEW_CAPABILITY: Rule<Entry> = {
   id: 'change/new-capability',
@@ -51,34 +51,6 @@ function isTouched({ before, after }: Pair, paths: ReadonlySet<string>): boolean
     const real = resolve(after.registry.files.tree, path);
     return 'path' in real ? paths.has(real.path) : before.registry.files.typeOf(path) !== real.type;
   });
-}
-
-/** Only a value that the change newly claims can clash newly, and the blame is on the entry that claims it. */
-function newClashes(rule: Rule<Entry>, pairs: readonly Pair[], touched: ReadonlySet<Pair>): Reported[] {
-  const { unique } = rule;
-  if (!unique) return [];
-  const fresh = new Map<Entry, Claim[]>();
-  for (const { before, after } of touched) {
-    const had = new Set(before && unique.claims(before).map(({ value }) => value));
-    if (after)
-      fresh.set(
-        after,
-        unique.claims(after).filter(({ value }) => !had.has(value)),
-      );
-  }
-  const values = [...fresh.values()].flat().map(({ value }) => value);
-  if (values.length === 0) return [];
-  const claims = new Claims(rule);
-  for (const { after } of pairs) {
-    if (!after || (values.length < 20 && unique.mayClaim?.(after, values) === false)) continue;
-    const own = new Set(fresh.get(after)?.map(({ value }) => value));
-    claims.add(
-      after,
-      unique.claims(after).filter(({ value }) => !own.has(value)),
-    );
-    after.registry.files.forget(after.files);
-  }
-  return [...fresh].flatMap(([entry, claimed]) => claims.add(entry, claimed));
 }
 
 function compare({ before, after }: Pair, rules: readonly Rule<Entry>[]): Reported[] {
@@ -130,7 +102,7 @@ export function reviewChange(before: Registry, after: Registry, paths: ReadonlyS
       entries.push(reportOnPair(pair));
       for (const entry of [pair.before, pair.after]) entry?.registry.files.forget(entry.files);
     }
-    for (const rule of rules) problems.push(newClashes(rule, pairs, touched));
+    problems.push(newClashes(rules, pairs, touched));
   }
   const found = problems.flat();
   // A quoted line of a shared manifest may also hold items that were not inspected.

@@ -61,6 +61,7 @@ describe('build', () => {
   it('lists every entry in catalog.json, with checksums and users, but no private one', async () => {
     const dir = copyFixture();
     editJsonFile(dir, 'release-notes/1.1.0.json', (record) => Object.assign(record, { visibility: 'Private' }));
+    writeFiles(dir, { 'tools/homelab/greenhouse/a.png': Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0]) });
     const catalog = readJson(await built(dir), 'dist/catalog.json');
     expect(validatorFor('catalog')(catalog)).toBe(true);
     for (const { path, sha256 } of catalog.entries.flatMap(({ files }) => files)) {

@@ -63,7 +63,7 @@ describe('an unusable file names its cause', () => {
 
   it('and a picture is no fault', () => {
     const png = Buffer.from([0x89, 0x50, 0x4e, 0x47, 0, 0, 0]);
-    expect(toSourceFile('a.png', png)).toMatchObject({ binary: png });
+    expect(toSourceFile('a.png', png)).toMatchObject({ binary: new Uint8Array(png) });
     expect(toSourceFile('a.png', png).fault).toBeUndefined();
   });
 });

@@ -11,7 +11,9 @@ export declare class Files {
     list(dir: string): [name: string, type: NodeType][];
     /** The paths of everything below a folder that is not itself a folder. Links are listed, never entered. */
     walk(dir: string): string[];
-    bytes(path: string, maxBytes?: number): Uint8Array | Fault;
+    /** A file's bytes, valid only until the next file is read: fresh memory for each file costs more than reading it. */
+    peek(path: string, maxBytes?: number): Uint8Array | Fault;
+    bytes(path: string, maxBytes?: number, scratch?: Buffer): Uint8Array | Fault;
     get(path: string, maxBytes?: number): SourceFile;
     /** Frees files that are done with, so that memory does not grow with the registry. */
     forget(paths: Iterable<string>): void;

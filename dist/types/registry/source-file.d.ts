@@ -17,5 +17,5 @@ export interface SourceFile {
     binary?: Uint8Array;
 }
 export declare function faultyFile(path: string, fault: Fault): SourceFile;
-/** Turns bytes into a source file. It runs in a browser too. */
+/** Turns bytes into a source file, keeping no reference to them. It runs in a browser too. */
 export declare function toSourceFile(path: string, bytes: Uint8Array, isJson?: boolean): SourceFile;

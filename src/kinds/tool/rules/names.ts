@@ -107,7 +107,7 @@ const workflowName: Rule<ToolEntry> = {
 
 /** Searches the workflow's bytes, unless their encoding or an escape could hide a path. */
 function mayHavePath({ registry, workflowPath }: ToolEntry, paths: readonly string[]): boolean {
-  const bytes = registry.files.bytes(workflowPath);
+  const bytes = registry.files.peek(workflowPath);
   if (bytes instanceof Fault) return false;
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
   if (buffer.subarray(0, 4).includes(0) || paths.some((path) => !/^[\w-]+$/.test(path) || buffer.includes(path)))
