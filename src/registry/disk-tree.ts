@@ -20,7 +20,7 @@ function listFolder(folder: string): Map<string, NodeType> {
 }
 
 /** A regular file's bytes, or undefined when there are more than `maxBytes`. */
-export function readLimited(file: string, maxBytes: number, scratch?: Buffer): Uint8Array | undefined {
+export function readLimited(file: string, maxBytes: number, scratch?: Uint8Array): Uint8Array | undefined {
   const descriptor = openSync(file, 'r');
   try {
     const { size } = fstatSync(descriptor);

@@ -48,7 +48,7 @@ export class Files {
     return this.bytes(path, maxBytes, SCRATCH);
   }
 
-  bytes(path: string, maxBytes: number = LIMITS.fileBytes, scratch?: Buffer): Uint8Array | Fault {
+  bytes(path: string, maxBytes: number = LIMITS.fileBytes, scratch?: Uint8Array): Uint8Array | Fault {
     const found = resolve(this.tree, path);
     if (found.type !== 'file') return NOT_A_FILE[found.type];
     try {

@@ -13,7 +13,7 @@ export declare class Files {
     walk(dir: string): string[];
     /** A file's bytes, valid only until the next file is read: fresh memory for each file costs more than reading it. */
     peek(path: string, maxBytes?: number): Uint8Array | Fault;
-    bytes(path: string, maxBytes?: number, scratch?: Buffer): Uint8Array | Fault;
+    bytes(path: string, maxBytes?: number, scratch?: Uint8Array): Uint8Array | Fault;
     get(path: string, maxBytes?: number): SourceFile;
     /** Frees files that are done with, so that memory does not grow with the registry. */
     forget(paths: Iterable<string>): void;

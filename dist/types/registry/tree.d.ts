@@ -7,7 +7,7 @@ export interface FileTree {
     /** The folder's children, sorted by name. */
     list(dir: string): ReadonlyMap<string, NodeType>;
     /** The file's bytes, or undefined when there are more than `maxBytes`. They may be put in `scratch`. */
-    read(path: string, maxBytes: number, scratch?: Buffer): Uint8Array | undefined;
+    read(path: string, maxBytes: number, scratch?: Uint8Array): Uint8Array | undefined;
     readLink(path: string): string;
 }
 export type Resolved = {
