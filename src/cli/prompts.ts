@@ -60,9 +60,3 @@ export function askChoice(question: Question & { choices: readonly string[]; ini
   const options = question.choices.map((value) => ({ value, label: printable(value) }));
   return ask<string>(question, (clack, common) => clack.select({ ...common, options, initialValue: question.initial }));
 }
-
-export function askConfirm(question: Question & { initial?: boolean }): Promise<boolean> {
-  return ask<boolean>(question, (clack, common) =>
-    clack.confirm({ ...common, initialValue: question.initial ?? true }),
-  );
-}

@@ -1,6 +1,7 @@
 import { lstatSync, mkdirSync, readdirSync, renameSync, rmdirSync, rmSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { codeOf, messageOf, StorekeepError } from '../util/errors.ts';
+import { messageOf, StorekeepError } from '../util/errors.ts';
+import { isRunning } from '../util/process.ts';
 import type { FileChanges } from './overlay-tree.ts';
 import { parentOf, pathWithin } from './tree.ts';
 
@@ -15,14 +16,6 @@ export function assertInside(root: string, path: string): void {
     if (lstatSync(join(root, dir), { throwIfNoEntry: false })?.isSymbolicLink()) {
       throw new StorekeepError(`Refusing to write in ${dir}: it is a symbolic link.`, 'Make it a real folder.');
     }
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
   }
 }
 

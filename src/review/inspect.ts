@@ -2,11 +2,7 @@ import type { Place } from '../registry/positions.ts';
 import { fileProblems } from './file-rules.ts';
 import { leaksInItem, privateDataInFile, secretsInFile } from './leaks.ts';
 import type { Discovery, Entry, Registry } from './model.ts';
-import type { Problem, Reported, Rule, RuleInfo } from './rule.ts';
-
-export function attribute(problems: Iterable<Problem>, rule: RuleInfo, entry: Entry): Reported[] {
-  return Array.from(problems, (problem) => ({ ...problem, rule, entry: entry.key }));
-}
+import type { Reported, Rule } from './rule.ts';
 
 /** A file of the entry that exists, at which to report one that does not. */
 function anchorOf({ registry, files, item }: Entry): Place | undefined {

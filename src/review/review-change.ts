@@ -4,13 +4,13 @@ import { quote } from '../util/text.ts';
 import { describeCapabilities, distinctCapabilities } from './capabilities.ts';
 import { conclude } from './conclude.ts';
 import type { EntryReport, Review } from './findings.ts';
-import { attribute, inspectEntry, inspectFolder } from './inspect.ts';
+import { inspectEntry, inspectFolder } from './inspect.ts';
 import { secretsInFile } from './leaks.ts';
-import { type Discovery, type Entry, isUnknown, type Kind, type Registry } from './model.ts';
+import { type Discovery, type Entry, isUnknown, type Registry } from './model.ts';
 import { newClashes } from './new-clashes.ts';
 import { type Pair, pairEntries } from './pairing.ts';
 import { activeRules, reportOn } from './review.ts';
-import type { Reported, Rule } from './rule.ts';
+import type { Problem, Reported, Rule, RuleInfo } from './rule.ts';
 
 export const NEW_CAPABILITY: Rule<Entry> = {
   id: 'change/new-capability',
@@ -53,6 +53,10 @@ function isTouched({ before, after }: Pair, paths: ReadonlySet<string>): boolean
   });
 }
 
+function attribute(problems: Iterable<Problem>, rule: RuleInfo, entry: Entry): Reported[] {
+  return Array.from(problems, (problem) => ({ ...problem, rule, entry: entry.key }));
+}
+
 function compare({ before, after }: Pair, rules: readonly Rule<Entry>[]): Reported[] {
   return rules.flatMap((rule) => {
     if (after) return attribute(rule.compare?.(before, after) ?? [], rule, after);
@@ -67,14 +71,12 @@ function reportOnPair({ before, after }: Pair): EntryReport {
 
 /**
  * Reviews a change: what it introduces, in the entries that it touches and in those that depend on them, and what
- * only the difference shows. Both registries must have the same config. `paths` are the files that differ.
+ * only the difference shows. Both registries must be opened with the same setup. `paths` are the files that differ.
  */
 export function reviewChange(before: Registry, after: Registry, paths: ReadonlySet<string>): Review {
-  const kinds = new Map<string, Kind>([...before.found.keys(), ...after.found.keys()].map((kind) => [kind.name, kind]));
-  const foundIn = (registry: Registry, kind: Kind): Discovery =>
-    [...registry.found].find(([{ name }]) => name === kind.name)?.[1] ?? NOTHING;
-  const states = [...kinds.values()].map((kind) => {
-    const [old, now] = [foundIn(before, kind), foundIn(after, kind)];
+  const kinds = new Set([...before.found.keys(), ...after.found.keys()]);
+  const states = [...kinds].map((kind) => {
+    const [old, now] = [before.found.get(kind) ?? NOTHING, after.found.get(kind) ?? NOTHING];
     const pairs = isUnknown(now) ? [] : pairEntries(old.entries, now.entries);
     return { kind, old, now, pairs, touched: new Set(pairs.filter((pair) => isTouched(pair, paths))) };
   });

@@ -5,7 +5,7 @@ import { decode } from '../registry/decode.ts';
 import { LIMITS } from '../registry/limits.ts';
 import { assertInside } from '../registry/write.ts';
 import { StorekeepError } from '../util/errors.ts';
-import { asObject, tryParseJson } from '../util/json.ts';
+import { asObject, jsonText, tryParseJson } from '../util/json.ts';
 import { compareText } from '../util/text.ts';
 import { GENERATOR } from './layout.ts';
 
@@ -68,10 +68,7 @@ export function changesIn(out: string, site: ReadonlyMap<string, Content>): Map<
   assertNoneIsTheUsers(out, hashes, record);
 
   const sorted = [...hashes].sort(([a], [b]) => compareText(a, b));
-  const changes = new Map<string, Content | null>([
-    [RECORD, `${JSON.stringify(Object.fromEntries(sorted), null, 2)}\n`],
-    ...files,
-  ]);
+  const changes = new Map<string, Content | null>([[RECORD, jsonText(Object.fromEntries(sorted))], ...files]);
   const byLowerCase = new Map([...files.keys()].map((path) => [path.toLowerCase(), path]));
   for (const [path, hash] of record) {
     if (files.has(path) || !REMOVABLE.test(path)) continue;

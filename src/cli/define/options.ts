@@ -1,4 +1,4 @@
-import { Option } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 
 /** Gathers the values of a flag that may be given several times. */
 export function collect(value: string, earlier: string[] = []): string[] {
@@ -14,4 +14,12 @@ export function registryOption(): Option {
     '--registry <location>',
     'a folder, git URL or catalog URL (default: $STOREKEEP_REGISTRY, $JDAI_WORKFLOW_STORE_URL or the current folder)',
   );
+}
+
+export function wholeNumber(least: number, most: number): (text: string) => number {
+  return (text) => {
+    const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
+    if (value >= least && value <= most) return value;
+    throw new InvalidArgumentError(`Use a whole number from ${least} to ${most}.`);
+  };
 }

@@ -1,13 +1,6 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type Command, Option } from 'commander';
 import { DEFAULTS } from '../../server/defaults.ts';
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    const value = /^\d+$/.test(text) ? Number(text) : Number.NaN;
-    if (value >= least && value <= most) return value;
-    throw new InvalidArgumentError(`Use a whole number from ${least} to ${most}.`);
-  };
-}
+import { wholeNumber } from './options.ts';
 
 /** A flag that may be repeated, or hold several values with commas between them. */
 function list(text: string, earlier: string[] = []): string[] {

@@ -1,14 +1,7 @@
-import { type Command, InvalidArgumentError, Option } from 'commander';
-import { collect, formatOption, registryOption } from './options.ts';
+import { type Command, Option } from 'commander';
+import { collect, formatOption, registryOption, wholeNumber } from './options.ts';
 
 const NAME = 'an id or name, or kind:id';
-
-function wholeNumber(least: number, most: number): (text: string) => number {
-  return (text) => {
-    if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
-    throw new InvalidArgumentError(`Give a whole number from ${least} to ${most}.`);
-  };
-}
 
 function withFilters(command: Command): Command {
   return command

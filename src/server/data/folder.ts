@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'nod
 import { join } from 'node:path';
 import { assertInside } from '../../registry/write.ts';
 import { codeOf, StorekeepError } from '../../util/errors.ts';
+import { isRunning } from '../../util/process.ts';
 import { DEFAULTS } from '../defaults.ts';
 import type { Settings } from '../settings.ts';
 
@@ -17,11 +18,7 @@ export interface DataFolder {
  * nothing. Undefined when there is no such process.
  */
 function identityOf(pid: number): string | undefined {
-  try {
-    process.kill(pid, 0);
-  } catch (error) {
-    if (codeOf(error) !== 'EPERM') return undefined;
-  }
+  if (!isRunning(pid)) return undefined;
   try {
     const stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
     const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');

@@ -1,0 +1,23 @@
+import { createRequire as __createRequire } from 'node:module';
+const require = __createRequire(import.meta.url), __dirname = import.meta.dirname;
+import{a as M,b as l,c as d,d as m,e as F,f as h}from"./chunk-7DEZKZEB.js";import{o as x}from"./chunk-XY3HEXUF.js";import{b as w}from"./chunk-OPWRDXWG.js";import{a as b}from"./chunk-GVGDZWF6.js";import{t as k}from"./chunk-ZCDKZ3G3.js";import{b as O}from"./chunk-7ML6NPHA.js";import{b as u}from"./chunk-YG6Q6VPI.js";import{d as g}from"./chunk-JD3OAGBS.js";function f(n,e,{filesUrl:t,prefix:r=""},o){let i=k(r,e);if(!t||i===void 0)return n;let s=o===void 0?"":`${/\.(?:md|svg)$/i.test(i)?"?plain=1":""}#L${o}`;return`[${n}](${t}/${F(i)}${s})`}var B=15,y={added:"Added",changed:"Changed",removed:"Removed"};function C(n){let e=Object.values(b).map(({id:r})=>r),t=({rule:r})=>e.includes(r)||r.endsWith("/syntax");return new Set(n.filter(t).map(({entry:r})=>r))}function N({capabilities:n},e){let t=n.slice(0,B),r=t.filter(({type:s})=>s!=="network"&&s!=="credential"),o=t.filter(s=>!r.includes(s));return[...u(r,l).map(s=>`**${s}**`),...u(o,l),...n.length>t.length?[`and ${n.length-t.length} more`]:[],...e?["_not fully known until its errors are\
+ fixed_"]:[]].join("; ")||"no hosts, shell, file writes or credentials found"}function R(n){return Object.keys(y).map(t=>({change:t,count:n.filter(r=>r.change===t).length})).filter(({count:t})=>t>0).map(({change:t,count:r},o)=>`${o===0?g(r,"entry","entries"):r} ${t}`).join(", ")||"No entry changed"}function S(n,e,t){let r=C(e),o=[...n[0]?.change?["Change"]:[],"Entry","What it can do"],i=n.map(s=>{let{entry:a,path:c,change:p}=s;return p==="removed"?m(y.removed,l(a),""):m(...p?[y[p]]:[],f(l(a),c,t),
+N(s,r.has(a)))});return[m(...o),m(...o.map(()=>"---")),...i].join(`
+`)}var v=({line:n,column:e,excerpt:t})=>n>1||e>1||(t?.text.trim().length??0)>1;function A(n,e){let{file:t,line:r}=n;return v(n)?f(l(`${t}:${r}`),t,e,r):f(l(t),t,e)}function _({excerpt:n,line:e,rule:t}){if(t.startsWith("private/"))return[];let r=n?.text.trim()??"";return/[\p{L}\d]/u.test(r)?["```text",`${e} | ${M(r)}`,"```"]:[]}function W([n,...e],t){if(!n)return"";let r=e.filter(({message:a})=>a===n.message),o=({file:a,line:c})=>f(String(c),a,t,c),i=r.length>0?`, and at ${r.map(o).join(", ")}`:"";return[
+`- ${A(n,t)}${i}: ${d(n.message)}`,..._(n),...e.filter(({message:a})=>a!==n.message).map(a=>`- Line ${o(a)}: ${d(a.message)}`),"",`**Fix:** ${d(n.hint)} <sub>${l(n.rule)}</sub>`].map((a,c)=>c>0&&a?`  ${a}`:a).join(`
+`)}function E(n,e){return[...w(n,({file:r,rule:o,hint:i})=>`${r}
+${o}
+${i}`).values()].map(r=>W(r,e)).join(`
+
+`)}var j=["error","warning","notice"],T={entries:15,findings:5},$=({entries:n})=>n.every(({change:e})=>e);function P(n,{strict:e,title:t,blockers:r=[]}){let{summary:o,entries:i}=n,s=O(n,e)&&r.length===0,a=t??(s?$(n)?"Ready to merge":"Passed":"Needs changes"),c=[o.errors>0&&`**${g(o.errors,"error")}**`,o.warnings>0&&`${g(o.warnings,"warning")}${e?" (strict: warnings fail too)":""}`,o.notices>0&&g(o.notices,"notice")].filter(Boolean),p=$(n)?R(i):`${g(o.entries,"entry","entries")} checked`,I=[!t&&o.entries>
+0&&p,c.join(", ")||s&&"no problems found"];return`### ${s?"\u2705":"\u274C"} ${a}
+
+${I.filter(Boolean).join(" \xB7 ")}`.trimEnd()}function L(n,e=[]){return e.length===0?"":[`> [!${n}]`,...e.map(t=>`> - ${d(t)}`)].join(`
+`)}function U(n,e,t){let r=n.entries.slice(0,e);if(r.length===0)return"";let o=S(r,n.findings,t);return $(n)&&r.length<=T.entries?o:h("What each entry can do",o)}function D(n,e,t){let r=n.filter(i=>i.severity===e);if(r.length===0)return"";let o=E(r,t);return e==="error"||e==="warning"&&t.strict?`#### ${e==="error"?"Errors":"Warnings"} to fix
+
+${o}`:e==="warning"&&r.length<=T.findings?`#### Worth a look
+
+${o}`:h(g(r.length,e),o)}function G({findings:n}){let e=new Set(x().flatMap(({id:r,fixable:o})=>o?r:[])),t=n.filter(({rule:r})=>e.has(r)).length;return t===0?"":`\`storekeep check --fix\` can repair ${g(t,"finding")} for you.`}function H({findings:n,entries:e},t){let r=[n.length>t&&g(n.length-t,"more finding"),e.length>t&&g(e.length-t,"more entry","more entries")].filter(Boolean);return r.length===0?"":`_Left out to fit GitHub's limit: ${r.join(" and ")}. The job's log has all._`}function dn(n,e){
+let{maxBytes:t=Number.POSITIVE_INFINITY}=e,r=j.flatMap(i=>n.findings.filter(({severity:s})=>s===i)),o=i=>[P(n,e),L("CAUTION",e.blockers),L("IMPORTANT",e.notes),U(n,i,e),...j.map(s=>D(r.slice(0,i),s,e)),H(n,i),G(n),e.footer].filter(Boolean).join(`
+
+`);for(let i=Math.max(n.findings.length,n.entries.length);;i=Math.floor(i*.75)){let s=o(i);if(i===0||Buffer.byteLength(s)<=t)return s}}export{dn as a};
